@@ -127,7 +127,7 @@ not-checked-uplift-along-lines = Das Abheben eines Teils eines Linienlagers: Nur
 note-flexure = Momente und Membrankräfte sind elastisch und werden nicht umgelagert. Ihr Fehler wird nur mit --tolerance geschätzt.
 links-too-few = Bügel mit { $given } cm²/m² liegen unter dem Mindestwert von { $least } cm²/m² und zählen nicht
 links-in-thin-slab = Bügel zählen nicht, wo die Platte dünner als 0,2 m ist
-not-checked-near-wall-end = Querkraft im Abstand bis 2 d vom Auflagerende bei ({ $x }; { $y }). Stattdessen werden seine letzten 1,5 d auf Durchstanzen geprüft; diese Regel ist unbestätigt.
+not-checked-near-wall-end = Querkraft im Abstand bis 2 d vom Auflagerende bei ({ $x }; { $y }). An ihre Stelle tritt der Durchstanznachweis.
 not-checked-panels = Die Fertigteile vor dem Erhärten des Aufbetons und ihre Verbundfuge im Abstand bis d von Auflagern und Rädern, oder überall, wenn check.verify nicht "joint" enthält.
 part-of = { $part } von { $whole }
 part-beside = die Platte neben { $web }
@@ -138,3 +138,4 @@ not-checked-girder-bending = Die Träger auf Biegung. Dafür muss jeder als [[we
 note-design = Die Bewehrung ist bemessen für: { $names }. Mit denselben Namen oder "all" in check.verify lässt sich der Nachweis wiederholen. Jede Zone reicht um d über den Bedarf hinaus; die Verankerungslänge kommt hinzu.
 note-zones-replaced = Die Zonen des Modells spielen keine Rolle: Die vorgeschlagene Tabelle ersetzt [reinforcement] ganz.
 note-links-for-fatigue = Die Querkraftermüdung unter dem häufigen LM1 verlangt die meisten Bügel. Mit check.fatigue = "FLM3" genügt vielleicht der Beton allein.
+note-wall-ends = Unbestätigte Regel: Die letzten 1,5 d einer Wand, die in der Platte endet oder abknickt, werden auf Durchstanzen geprüft.

@@ -127,7 +127,7 @@ not-checked-uplift-along-lines = The lifting of a part of a line support: only i
 note-flexure = Moments and membrane forces are elastic, and are not redistributed. Their error is not estimated unless --tolerance is given.
 links-too-few = links of { $given } cm²/m² are below the minimum of { $least } cm²/m², and do not count
 links-in-thin-slab = links do not count where the slab is thinner than 0.2 m
-not-checked-near-wall-end = One-way shear within 2 d of the support that ends at ({ $x }, { $y }). Its last 1.5 d are checked for punching instead, which is an unconfirmed rule.
+not-checked-near-wall-end = One-way shear within 2 d of the support that ends at ({ $x }, { $y }). Punching stands in for it.
 not-checked-panels = The precast panels before the topping has hardened, and their joint with it within d of a support or a wheel, or anywhere unless check.verify has "joint".
 part-of = { $part } of { $whole }
 part-beside = the slab beside { $web }
@@ -138,3 +138,4 @@ not-checked-girder-bending = The girders in bending. That needs each as a [[web]
 note-design = The reinforcement is designed for: { $names }. Give check.verify the same, or "all", to repeat its check. Each zone reaches d beyond where it is needed; add the length of anchorage.
 note-zones-replaced = The zones of the model play no part: the proposed table takes the place of the whole [reinforcement].
 note-links-for-fatigue = Shear fatigue under the frequent LM1 asks for the most links. With check.fatigue = "FLM3" the concrete alone may do.
+note-wall-ends = Unconfirmed rule: the last 1.5 d of a wall that ends or turns a corner inside the slab are checked for punching.

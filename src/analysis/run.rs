@@ -39,6 +39,15 @@ pub struct Options {
     pub cure: bool,
 }
 
+impl Options {
+    pub(crate) fn without_cure(&self) -> Self {
+        Self {
+            cure: false,
+            ..self.clone()
+        }
+    }
+}
+
 /// What every job runs with.
 #[derive(Clone, Copy)]
 pub struct Run<'a> {
@@ -74,6 +83,15 @@ impl<'a> Run<'a> {
             memo: None,
             progress: &|_, _, _| {},
             pictures: false,
+        }
+    }
+
+    /// For the analyses of a job of which only the figures are wanted.
+    pub fn without_pictures(&self, options: &'a Options) -> Self {
+        Self {
+            options,
+            pictures: false,
+            ..*self
         }
     }
 

@@ -56,6 +56,13 @@ impl Mesh {
         node
     }
 
+    /// `None` for a girder or a wall of the structure itself.
+    pub fn support_of(&self, bearer: &Bearer) -> Option<&Restraint> {
+        self.restraints
+            .iter()
+            .find(|support| support.name == bearer.name)
+    }
+
     pub(super) fn add_part(&mut self, part: &Part) -> usize {
         self.parts.push(part.clone());
         self.parts.len() - 1

@@ -40,6 +40,7 @@ pub mod steps;
 mod strip;
 pub mod survey;
 pub mod uplift;
+pub mod walls;
 
 pub use loaded_deck::{LoadedDeck, Progress, Resolution};
 pub use margin::Margin;

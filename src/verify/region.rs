@@ -112,12 +112,7 @@ impl<'a> AdmissibleRegion<'a> {
     /// A rib beside a support must not take the support's section away. Only two supports share the
     /// slab between them by struts alone.
     fn room_ahead(&self, bearer: &Bearer, face: Vec2, normal: Vec2) -> f64 {
-        let is_support = |one: &Bearer| {
-            self.mesh
-                .restraints
-                .iter()
-                .any(|given| given.name == one.name)
-        };
+        let is_support = |one: &Bearer| self.mesh.support_of(one).is_some();
         let reach = 2.0 * self.depth(face);
         let clear_gap = |other: &Bearer| {
             let gap = other.line.hit_by(face, normal)? - other.width / 2.0;
@@ -147,9 +142,8 @@ impl<'a> AdmissibleRegion<'a> {
     /// strip up to the face, and punching for the slab around a column or the end of a wall.
     pub fn has_figure(&self, point: Vec2) -> bool {
         let d = self.depth(point) - SLACK;
-        let is_punched = |end: &SupportEnd| {
-            end.restraint.is_some() && (point - end.at).norm() < PUNCHING_REACH * d
-        };
+        let is_punched =
+            |end: &SupportEnd| end.is_punched && (point - end.at).norm() < PUNCHING_REACH * d;
         if self
             .columns
             .iter()

@@ -33,6 +33,8 @@ impl Selection {
             chosen: Vec::new(),
             left_out: Vec::new(),
         };
+        let has_webs = !webs(bridge, mesh).is_empty();
+        let girders = ConcreteGirders::new(bridge);
         for &verification in Verification::ALL
             .iter()
             .filter(|&&one| one != Verification::All)
@@ -41,7 +43,7 @@ impl Selection {
             let refusal = |cause: &str, remedy: &str| {
                 Error::at("check.verify", format!("{verification}: {cause}"), remedy)
             };
-            match obstacle(bridge, mesh, verification) {
+            match obstacle(bridge, has_webs, &girders, verification) {
                 Some(Obstacle::Irrelevant(cause)) if is_named => {
                     return Err(refusal(cause, "take it off the list"));
                 }
@@ -85,11 +87,14 @@ impl Selection {
     }
 }
 
-fn obstacle(bridge: &Bridge, mesh: &Mesh, verification: Verification) -> Option<Obstacle> {
+fn obstacle(
+    bridge: &Bridge,
+    has_webs: bool,
+    girders: &ConcreteGirders,
+    verification: Verification,
+) -> Option<Obstacle> {
     use Verification::*;
     let traffic = |has: fn(&Traffic) -> bool| bridge.traffic.as_ref().is_some_and(has);
-    let has_webs = !webs(bridge, mesh).is_empty();
-    let girders = ConcreteGirders::new(bridge);
     match verification {
         ShearFatigue
             if bridge.check.fatigue == Fatigue::Off

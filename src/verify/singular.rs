@@ -2,15 +2,10 @@
 //!
 //! A bearing under a girder is not among them: at d from the girder's face the shear is finite.
 
+use super::walls::{self, runs_along};
 use crate::bridge::Deck;
 use crate::geometry::{ROUNDING_NOISE, Rect, Segment, Vec2};
 use crate::mesh::{Mesh, Restraint};
-
-/// The sine below which two lines are parallel.
-const PARALLEL: f64 = 1e-6;
-
-/// A parallel edge runs along a support if it comes within this share of its length of its middle.
-const ALONGSIDE: f64 = 0.3;
 
 /// The bearing plate of a point support under the bare slab.
 pub fn plate(support: &Restraint) -> Option<Rect> {
@@ -27,12 +22,13 @@ pub fn columns(mesh: &Mesh) -> Vec<Rect> {
 pub struct SupportEnd {
     pub at: Vec2,
 
-    /// That of its support, if it is one and no girder. Only then is there a reaction to punch with.
-    pub restraint: Option<usize>,
+    /// Only a support has a reaction to punch with, and a girder has none.
+    pub is_punched: bool,
 }
 
 /// Those that lie away from the slab's edges and from other supports.
 pub fn support_ends(deck: &Deck, mesh: &Mesh) -> Vec<SupportEnd> {
+    let punched = walls::ends(deck, mesh);
     let mut ends = Vec::new();
     for (index, bearer) in mesh
         .bearers
@@ -46,17 +42,10 @@ pub fn support_ends(deck: &Deck, mesh: &Mesh) -> Vec<SupportEnd> {
             .into_iter()
             .filter(|&end| !is_sheltered(deck, mesh, index, end))
         {
-            let is_own = |support: &Restraint| {
-                support.name == bearer.name
-                    && support
-                        .seats
-                        .iter()
-                        .any(|seat| (mesh.plan[seat.node] - at).norm() < ROUNDING_NOISE)
-            };
-            ends.push(SupportEnd {
-                at,
-                restraint: mesh.restraints.iter().position(is_own),
-            });
+            let is_punched = punched
+                .iter()
+                .any(|end| (end.at - at).norm() < ROUNDING_NOISE);
+            ends.push(SupportEnd { at, is_punched });
         }
     }
     ends
@@ -72,9 +61,4 @@ fn is_sheltered(deck: &Deck, mesh: &Mesh, bearer: usize, end: Vec2) -> bool {
     let mut others = mesh.bearers.iter().enumerate();
     others.any(|(index, other)| index != bearer && shelters(&other.line, other.width / 2.0))
         || deck.plan.edges.iter().any(|edge| shelters(edge, 0.0))
-}
-
-pub fn runs_along(line: &Segment, support: &Segment) -> bool {
-    let parallel = line.direction().perp(&support.direction()).abs() <= PARALLEL;
-    parallel && line.distance(support.middle()) <= ALONGSIDE * support.length()
 }

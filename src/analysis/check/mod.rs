@@ -16,7 +16,7 @@ mod tests;
 mod traffic_factor;
 mod worst_of;
 
-use super::{Options, Run, not_applied};
+use super::{Run, not_applied};
 use crate::actions::traffic;
 use crate::bridge::Bridge;
 use crate::error::Result;
@@ -24,8 +24,7 @@ use crate::model::design::Code;
 use crate::verify::DesignSituation;
 use indexmap::IndexMap;
 use outcome::{Outcome, analyse};
-use pass::Pass;
-use pass::Totals;
+use pass::{Pass, Totals};
 use result::{CheckResult, Coverage};
 use screening::Scope;
 use traffic_factor::traffic_factor;
@@ -102,15 +101,8 @@ pub(super) fn written(bridge: &Bridge, outcome: Outcome, run: &Run) -> CheckResu
 /// The model's own check, with every edition beside it.
 pub fn check_all(bridge: &Bridge, run: &Run) -> Result<CheckResult> {
     let own = check(bridge, run)?;
-    let options = Options {
-        cure: false,
-        ..run.options.clone()
-    };
-    let figures_only = Run {
-        options: &options,
-        pictures: false,
-        ..*run
-    };
+    let options = run.options.without_cure();
+    let figures_only = run.without_pictures(&options);
     let mut codes = IndexMap::new();
     for &code in Code::ALL {
         let mut result = if code == bridge.check.code {

@@ -52,9 +52,10 @@ pub fn list(deck: &LoadedDeck) -> Vec<Message> {
     for end in &region.support_ends {
         let x = format!("{:.2}", end.at.x);
         let y = format!("{:.2}", end.at.y);
-        omitted.push(match end.restraint {
-            Some(_) => message!("not-checked-near-wall-end", x, y),
-            None => message!("not-checked-support-end", x, y),
+        omitted.push(if end.is_punched {
+            message!("not-checked-near-wall-end", x, y)
+        } else {
+            message!("not-checked-support-end", x, y)
         });
     }
 

@@ -1,7 +1,6 @@
 //! A deck analysed for every limit state that its model asks for.
 
-use super::pass::highest_utilisation;
-use super::pass::{Pass, pass};
+use super::pass::{Pass, Screened, highest_utilisation, pass, screen};
 use super::result::Plan;
 use super::result::{
     CheckSummary, Deflection, Governing, PunchingResult, SectionResult, VerificationResult,
@@ -103,34 +102,42 @@ pub fn analyse(bridge: &Bridge, run: &Run, scope: Scope) -> Result<Outcome> {
     let programme = Programme::new(bridge, &selection, &situations)?;
     let mut margins = Vec::new();
     let mut maps = Vec::new();
-    let mut pass_under = |situation: &DesignSituation, records: &Records| -> Result<Pass> {
-        let mut pass = pass(bridge, situation, &outline, run, scope, records)?;
+    let joint_situations = if selection.has(Verification::Joint) {
+        joint::situations(bridge)?
+    } else {
+        Vec::new()
+    };
+    // All are screened first, since most have the same coarse mesh.
+    let screen = |situation| screen(bridge, situation, &outline, run, scope);
+    let of_ultimate: Vec<Screened> = situations.iter().map(screen).collect::<Result<_>>()?;
+    let of_fatigue = fatigue_situation.as_ref().map(screen).transpose()?;
+    let of_joints: Vec<Screened> = joint_situations.iter().map(screen).collect::<Result<_>>()?;
+    let mut pass_under = |screened: Screened, records: &Records| -> Result<Pass> {
+        let mut pass = pass(screened, run, scope, records)?;
         margins.append(&mut pass.margins);
         maps.append(&mut pass.maps);
         Ok(pass)
     };
     let mut ultimate: Vec<Pass> = Vec::new();
-    for situation in &situations {
+    for screened in of_ultimate {
         let so_far = worst_of::sections(&ultimate).into_iter();
         let records = so_far
             .map(|one| (one.name_message, one.utilisation))
             .collect();
-        ultimate.push(pass_under(situation, &records)?);
+        ultimate.push(pass_under(screened, &records)?);
     }
     let mut further = Vec::new();
     let mut fatigue = Vec::new();
-    if let Some(situation) = &fatigue_situation {
-        let pass = pass_under(situation, &Records::new())?;
+    if let Some(screened) = of_fatigue {
+        let pass = pass_under(screened, &Records::new())?;
         fatigue.clone_from(&pass.sections);
         further.push(pass);
     }
     let mut joints = Vec::new();
-    if selection.has(Verification::Joint) {
-        for situation in joint::situations(bridge)? {
-            let pass = pass_under(&situation, &Records::new())?;
-            joints.extend(pass.sections.iter().map(record::joint));
-            further.push(pass);
-        }
+    for screened in of_joints {
+        let pass = pass_under(screened, &Records::new())?;
+        joints.extend(pass.sections.iter().map(record::joint));
+        further.push(pass);
     }
     let misses_panels = !joints.is_empty()
         && joints

@@ -20,7 +20,7 @@ use crate::field::solution::Solution;
 use crate::field::support::UPWARD;
 use crate::geometry::highest;
 use crate::mesh::Mesh;
-use crate::message::Message;
+use crate::message::{Message, message};
 use crate::model::design::Verification;
 use crate::verify::coverage::{self, Areas};
 use crate::verify::map::UtilisationMap;
@@ -30,7 +30,7 @@ use crate::verify::sections::{ControlSections, Site};
 use crate::verify::site::{self, Accuracy, NearWheels, SiteCheck};
 use crate::verify::survey::Survey;
 use crate::verify::uplift::Uplift;
-use crate::verify::{DesignSituation, LimitState, LoadedDeck, Margin, Resolution, punching};
+use crate::verify::{DesignSituation, LimitState, LoadedDeck, Margin, Resolution, punching, walls};
 
 /// Half the last coarse step. The mesh is fine only near where the climb starts.
 const FINE_CLIMB: ClimbSteps = ClimbSteps {
@@ -38,8 +38,8 @@ const FINE_CLIMB: ClimbSteps = ClimbSteps {
     last: 0.1,
 };
 
-/// Below this share of the coarse mesh's highest utilisation, that mesh has used up half its margin.
-const OVERRATED: f64 = 0.98;
+/// A coarse mesh that is too high by this share has used up half its margin.
+const OVERRATED: f64 = 0.02;
 
 /// Below this share of the highest utilisation, a section's error asks for no finer mesh.
 const ERROR_MATTERS: f64 = 0.2;
@@ -81,7 +81,7 @@ pub struct Pass {
     pub envelope: Vec<EnvelopePoint>,
     pub not_checked: Vec<Message>,
     pub warnings: Vec<Message>,
-    pub floating: Option<Message>,
+    pub notes: Vec<Message>,
     pub dofs: usize,
     /// Only an ultimate pass has them.
     pub totals: Option<Totals>,
@@ -111,25 +111,44 @@ impl Figures {
     }
 }
 
+/// A pass that has its field on the coarse mesh.
+pub struct Screened<'a> {
+    situation: &'a DesignSituation,
+    layout: ControlSections<'a>,
+    screening: Screening,
+}
+
 /// `outline` is any mesh of the deck; it only has to show where the sections lie.
-pub fn pass(
-    bridge: &Bridge,
-    situation: &DesignSituation,
-    outline: &Mesh,
+pub fn screen<'a>(
+    bridge: &'a Bridge,
+    situation: &'a DesignSituation,
+    outline: &'a Mesh,
     run: &Run,
     scope: Scope,
-    records: &Records,
-) -> Result<Pass> {
+) -> Result<Screened<'a>> {
     let standing = cases::standing(bridge, outline, &situation.traffic)?;
     let layout = ControlSections::new(bridge, outline, &situation.rule, &standing);
-    let mut screening = Screening::new(bridge, situation, &layout, run, scope)?;
+    Ok(Screened {
+        screening: Screening::new(bridge, situation, &layout, run, scope)?,
+        situation,
+        layout,
+    })
+}
+
+pub fn pass(screened: Screened, run: &Run, scope: Scope, records: &Records) -> Result<Pass> {
+    let Screened {
+        situation,
+        layout,
+        mut screening,
+    } = screened;
+    let bridge = layout.region.bridge;
     let shortlist = screening.shortlist(&layout, screening.top(), scope, records);
     let record = records.values().copied().fold(f64::NEG_INFINITY, f64::max);
     let mut fine = verify_finely(bridge, situation, &shortlist, scope, run, record)?;
 
     // A summit that the coarse mesh overrated may have kept the true one off the list.
     let top = highest_utilisation(&fine.result.sections);
-    if top < OVERRATED * screening.top() && !scope.is_settled(top, 0.0) {
+    if is_overrated(situation, screening.top(), top) && !scope.is_settled(top, 0.0) {
         screening.distrust_climbs();
         let longer = screening.shortlist(&layout, top, scope, records);
         if longer.contenders.len() > shortlist.contenders.len() {
@@ -143,6 +162,17 @@ pub fn pass(
     let mut pass = conclude(&deck, fine.result, screening.survey, scope, run, record)?;
     pass.warnings.extend(fine.warning);
     Ok(pass)
+}
+
+/// Of the highest utilisations on the coarse and on the fine mesh.
+fn is_overrated(situation: &DesignSituation, coarse: f64, fine: f64) -> bool {
+    // In fatigue the shear's other extreme comes off the resistance. Beyond failure that leaves a small
+    // difference, which magnifies an error in the shear by about the utilisation.
+    let magnified = match situation.limit_state {
+        LimitState::Fatigue => fine.max(1.0),
+        LimitState::Ultimate | LimitState::Joint => 1.0,
+    };
+    fine < (1.0 - OVERRATED * magnified) * coarse
 }
 
 /// `record` is the highest utilisation of the earlier passes.
@@ -228,6 +258,7 @@ fn conclude(
     let mut bearings = Vec::new();
     let mut maps = Vec::new();
     let mut uplift = Vec::new();
+    let mut notes = Vec::from_iter(note_on_floating(deck.structure, &deck.cases));
     let is_asked = |verification| deck.bridge.check.asks_for(verification);
     if run.pictures {
         let name = deck.situation.limit_state.verification().name();
@@ -243,6 +274,8 @@ fn conclude(
         }
         if is_asked(Verification::Punching) {
             let punched = punching::verify(deck, &reactions, |x| scope.covers(x));
+            let wall_ends = walls::ends(&deck.bridge.deck, deck.structure.mesh());
+            notes.extend((!wall_ends.is_empty()).then(|| message!("note-wall-ends")));
             if run.pictures {
                 maps.push((Verification::Punching.name(), punched.map()));
             }
@@ -270,7 +303,7 @@ fn conclude(
         margins,
         not_checked: not_checked::list(deck),
         warnings: warnings.collect(),
-        floating: note_on_floating(deck.structure, &deck.cases),
+        notes,
         dofs: deck.structure.system.unknowns,
         totals,
         plan: plan.flatten(),

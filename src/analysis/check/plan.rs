@@ -70,10 +70,7 @@ fn left_to_punching(region: &AdmissibleRegion) -> Vec<([Vec2; 2], f64)> {
             plate.size().x / 2.0 + PUNCHING_REACH * region.depth(at),
         )
     };
-    let walls = region
-        .support_ends
-        .iter()
-        .filter(|end| end.restraint.is_some());
+    let walls = region.support_ends.iter().filter(|end| end.is_punched);
     let ends = walls.map(|end| zone(&Rect::around([end.at])));
     region.columns.iter().map(zone).chain(ends).collect()
 }
@@ -85,11 +82,7 @@ fn without_figure(region: &AdmissibleRegion) -> Vec<([Vec2; 2], f64)> {
         excluded.push((edge.ends(), region.depth(edge.middle())));
     }
 
-    for end in region
-        .support_ends
-        .iter()
-        .filter(|end| end.restraint.is_none())
-    {
+    for end in region.support_ends.iter().filter(|end| !end.is_punched) {
         excluded.push(([end.at; 2], punching_reach(end.at)));
     }
     excluded

@@ -44,7 +44,7 @@ pub fn header(bridge: &Bridge, outcome: &Outcome) -> Header {
     for note in worst_of::messages(&outcome.ultimate, |pass| {
         notes(bridge, &pass.situation)
             .into_iter()
-            .chain(pass.floating.clone())
+            .chain(pass.notes.clone())
             .collect()
     }) {
         header.note(note);

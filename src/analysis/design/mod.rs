@@ -12,11 +12,11 @@ pub mod result;
 mod text;
 mod zoning;
 
+use super::Run;
 use super::check::outcome::{Outcome, analyse};
 use super::check::result::CheckResult;
 use super::check::screening::Scope;
 use super::check::written;
-use super::{Options, Run};
 use crate::bridge::{Bars, Bridge};
 use crate::error::Result;
 use crate::model::OneOrMany;
@@ -44,15 +44,8 @@ fn designed(given: &Bridge, run: &Run) -> Result<DesignResult> {
         check: with_bending(&given.check),
         ..given.with_small_openings_closed()
     };
-    let options = Options {
-        cure: false,
-        ..run.options.clone()
-    };
-    let quiet = Run {
-        options: &options,
-        pictures: false,
-        ..*run
-    };
+    let options = run.options.without_cure();
+    let quiet = run.without_pictures(&options);
     let mut demands = needs::survey(bridge, &quiet)?;
     let Trial { layout, outcome } = settle(bridge, &mut demands, &quiet)?;
     let check: CheckResult = written(&layout.built_into(bridge), outcome, &quiet);

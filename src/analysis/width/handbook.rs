@@ -116,7 +116,7 @@ fn clamps(mesh: &Mesh, bearer: &Bearer, bearers: &[&Bearer], load: Vec2) -> bool
     const COINCIDENT: f64 = 1e-9;
     let outward = y_of(bearer) - load.y;
     let lies_beyond = |other: &&Bearer| (y_of(other) - y_of(bearer)) * outward > COINCIDENT;
-    let support = mesh.restraints.iter().find(|one| one.name == bearer.name);
+    let support = mesh.support_of(bearer);
     let holds_rotation = support.is_none_or(|support| support.held[Motion::Rx as usize]);
     holds_rotation || bearers.iter().any(lies_beyond)
 }

@@ -10,15 +10,13 @@ use crate::geometry::{Rect, Segment, Vec2, X};
 use crate::mesh::{Bearer, Mesh, Restraint, Seat};
 use crate::model::structure::Motion;
 use crate::verify::singular;
+use crate::verify::walls::STRAIGHT_ON;
 
 /// Places keep this many d from a corner.
 pub const CORNER_REACH: f64 = 0.5;
 
 /// A place on a face or an edge lies this far beside it, in m.
 pub const BESIDE: f64 = 2e-3;
-
-/// The cosine of 30°. A line that turns by less has no corner.
-const STRAIGHT_ON: f64 = 0.866;
 
 /// A column counts as at least so many h wide.
 const NARROWEST_COLUMN: f64 = 0.5;
@@ -77,7 +75,7 @@ fn carries_no_moment(bridge: &Bridge, mesh: &Mesh, at: Vec2) -> bool {
                 .any(|seat| (mesh.plan[seat.node] - at).norm() < h)
     };
     let is_built_on = |bearer: &Bearer| {
-        !is_support(mesh, bearer) && bearer.line.distance(at) < h + bearer.width / 2.0
+        mesh.support_of(bearer).is_none() && bearer.line.distance(at) < h + bearer.width / 2.0
     };
     bridge
         .deck
@@ -106,7 +104,7 @@ fn face_ends(deck: &Deck, mesh: &Mesh, ends: &[(Vec2, f64)]) -> Vec<(Vec2, f64)>
     for bearer in mesh
         .bearers
         .iter()
-        .filter(|bearer| !is_support(mesh, bearer))
+        .filter(|bearer| mesh.support_of(bearer).is_none())
     {
         let across = if bearer.line.is_lengthwise() {
             Vec2::new(deck.slant, 1.0)
@@ -123,12 +121,6 @@ fn face_ends(deck: &Deck, mesh: &Mesh, ends: &[(Vec2, f64)]) -> Vec<(Vec2, f64)>
     corners
 }
 
-fn is_support(mesh: &Mesh, bearer: &Bearer) -> bool {
-    mesh.restraints
-        .iter()
-        .any(|support| support.name == bearer.name)
-}
-
 /// The girders along the deck, as the slab meets them.
 pub fn webs<'a>(bridge: &Bridge, mesh: &'a Mesh) -> Vec<&'a Bearer> {
     let main = bridge.girders.main();
@@ -137,7 +129,7 @@ pub fn webs<'a>(bridge: &Bridge, mesh: &'a Mesh) -> Vec<&'a Bearer> {
     mesh.bearers
         .iter()
         .filter(|bearer| {
-            bearer.line.is_lengthwise() && carries(bearer) && !is_support(mesh, bearer)
+            bearer.line.is_lengthwise() && carries(bearer) && mesh.support_of(bearer).is_none()
         })
         .collect()
 }
@@ -191,7 +183,7 @@ impl<'a> Region<'a> {
 
     /// From its axis. The slab bends across a support, which holds it on that line alone.
     pub fn half_width(&self, bearer: &Bearer) -> f64 {
-        if is_support(self.mesh, bearer) {
+        if self.mesh.support_of(bearer).is_some() {
             0.0
         } else {
             bearer.width / 2.0

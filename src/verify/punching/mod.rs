@@ -16,7 +16,7 @@ mod tally;
 #[cfg(test)]
 mod tests;
 mod wall_ends;
-mod walls;
+
 mod wheels;
 
 use super::loaded_deck::LoadedDeck;

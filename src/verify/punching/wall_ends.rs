@@ -2,7 +2,6 @@
 
 use super::punch::Punch;
 use super::supports;
-use super::walls::{self, WallEnd};
 use crate::codes::punching::LoadedArea;
 use crate::field::support::{Footing, Patch};
 use crate::geometry::{Rect, Segment, Vec2};
@@ -10,6 +9,7 @@ use crate::mesh::Mesh;
 use crate::message::message;
 use crate::verify::LoadedDeck;
 use crate::verify::reactions::extremes;
+use crate::verify::walls::{self, WallEnd};
 
 pub fn punches(deck: &LoadedDeck) -> Vec<Punch> {
     let mesh = deck.structure.mesh();

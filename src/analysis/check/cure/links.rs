@@ -49,7 +49,13 @@ pub fn link_zones(bridge: &Bridge, failed: &Outcome, run: &Run) -> Vec<LinkZone>
         let Ok(outcome) = analyse(&linked, run, Scope::Decisive) else {
             break;
         };
-        if !add_weak_places(&mut zones, deck, &outcome) {
+        let confirmed: Vec<Rect> = zones.iter().map(|zone| zone.area).collect();
+        let any_fails = add_weak_places(&mut zones, deck, &outcome);
+        // Links change no force. Where only their amount was short, this analysis has told the right one.
+        let has_spread = zones
+            .iter()
+            .any(|zone| zone.fails && !confirmed.contains(&zone.area));
+        if !(any_fails && has_spread) {
             break;
         }
     }

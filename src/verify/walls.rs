@@ -4,12 +4,15 @@ use crate::bridge::Deck;
 use crate::geometry::{ROUNDING_NOISE, Segment, Vec2, distance_to_polygon};
 use crate::mesh::{Bearer, Mesh};
 use crate::model::structure::Motion;
-use crate::verify::singular::runs_along;
 
 /// An end is so many d long, and reaches at most as far to each side.
-pub const LENGTH: f64 = 1.5;
-/// The cosine of 30°. A wall that turns by less goes straight on.
-const STRAIGHT_ON: f64 = 0.866;
+const LENGTH: f64 = 1.5;
+/// The cosine of 30°. A wall or an edge that turns by less goes straight on.
+pub(super) const STRAIGHT_ON: f64 = 0.866;
+/// The sine below which two lines are parallel.
+const PARALLEL: f64 = 1e-6;
+/// A parallel edge runs along a support if it comes within this share of its length of its middle.
+const ALONGSIDE: f64 = 0.3;
 /// A support with less than this share of a wall's stiffness does not relieve its end.
 const FIRM: f64 = 0.5;
 
@@ -45,10 +48,7 @@ pub fn ends<'a>(deck: &Deck, mesh: &'a Mesh) -> Vec<WallEnd<'a>> {
 
 /// Per metre. `None` for a girder.
 fn stiffness(mesh: &Mesh, bearer: &Bearer) -> Option<f64> {
-    let support = mesh
-        .restraints
-        .iter()
-        .find(|support| support.name == bearer.name)?;
+    let support = mesh.support_of(bearer)?;
     let vertical = Motion::Uz as usize;
     Some(if support.held[vertical] {
         f64::INFINITY
@@ -123,4 +123,9 @@ impl<'a> WallEnd<'a> {
             reach,
         })
     }
+}
+
+pub(super) fn runs_along(line: &Segment, support: &Segment) -> bool {
+    let parallel = line.direction().perp(&support.direction()).abs() <= PARALLEL;
+    parallel && line.distance(support.middle()) <= ALONGSIDE * support.length()
 }
