@@ -70,6 +70,8 @@ pub struct NationalFactors {
     pub gamma_water: f64,
     /// On a load that stands on the backfill.
     pub gamma_surcharge: f64,
+    /// On listed variable loads, unless it is γ_Q.
+    pub gamma_listed: Option<f64>,
     /// On people on the footways, while there is no road traffic.
     pub gamma_footway: f64,
     pub psi_tandem: Psi,
@@ -90,6 +92,7 @@ pub const RECOMMENDED: NationalFactors = NationalFactors {
     gamma_wind: 1.5,
     gamma_water: 1.35,
     gamma_surcharge: 1.5,
+    gamma_listed: None,
     gamma_footway: 1.35,
     psi_tandem: Psi::new([0.75, 0.75, 0.0]),
     psi_uniform: Psi::new([0.4, 0.4, 0.0]),
@@ -149,6 +152,7 @@ impl NationalFactors {
             gamma_wind: given.gamma_wind.unwrap_or(usual.gamma_wind),
             gamma_water: given.gamma_water.unwrap_or(usual.gamma_water),
             gamma_surcharge: given.gamma_surcharge.unwrap_or(usual.gamma_surcharge),
+            gamma_listed: given.gamma_listed,
             gamma_footway: check.gamma_q.unwrap_or(usual.gamma_footway),
             psi_tandem: usual.psi_tandem.unless(&given.psi_tandem),
             psi_uniform: usual.psi_uniform.unless(&given.psi_uniform),

@@ -24,6 +24,7 @@ mod origin;
 mod plan;
 mod remarks;
 mod roadway;
+mod set_notes;
 mod shrinkage;
 mod span_ends;
 mod supports;
@@ -61,6 +62,7 @@ use std::sync::Arc;
 use crate::error::{Error, Result};
 use crate::model::Model;
 use crate::model::actions::{Cut, Earth, Impact, Load, Probe, Traffic, TrafficModel, Wind};
+use crate::model::assessment::Assessment;
 use crate::model::design::{Check, Code};
 use crate::model::structure::{Concrete, Meshing};
 use origin::Origin;
@@ -97,6 +99,7 @@ pub struct Bridge {
     pub probes: Vec<Probe>,
     pub cuts: Vec<Cut>,
     pub check: Check,
+    pub assessment: Assessment,
 }
 
 impl Bridge {
@@ -108,6 +111,9 @@ impl Bridge {
         let input = &model.input;
         let mut remarks = Remarks::default();
         material_notes::add(input, &mut remarks);
+        if let Some(set) = &input.check.applied_set {
+            set_notes::add(set, &mut remarks);
+        }
         let (deck, imported) = match &input.mesh.file {
             Some(file) => {
                 let (deck, imported) = imported::read(input, file.as_ref(), &mut remarks)?;
@@ -156,6 +162,7 @@ impl Bridge {
             probes: input.probe.iter().map(probe_in_space).collect(),
             cuts: input.cut.clone(),
             check: input.check.clone(),
+            assessment: input.assess.clone().unwrap_or_default(),
             deck,
             imported,
             girders,
@@ -222,16 +229,38 @@ impl Bridge {
 
     /// The same bridge under another edition of the code.
     pub fn under(&self, code: Code) -> Self {
-        let check = Check {
+        self.checked_by(Check {
             code,
             // The coefficient means another thing in each edition.
             c_rdc: None,
             ..self.check.clone()
-        };
+        })
+    }
+
+    pub fn checked_by(&self, check: Check) -> Self {
         Self {
-            origin: self.origin.with_check(&check),
+            origin: self.origin.changed(|input| input.check = check.clone()),
             check,
             ..self.clone()
         }
+    }
+
+    /// The same bridge under other traffic on the same carriageways.
+    pub fn carrying(&self, traffic: Traffic) -> Self {
+        let traffic = Some(traffic);
+        Self {
+            origin: self
+                .origin
+                .changed(|input| input.traffic.clone_from(&traffic)),
+            traffic,
+            ..self.clone()
+        }
+    }
+
+    /// With the stiffness that its rule for shear takes for the slab.
+    pub fn as_in_shear(&self) -> Self {
+        let mut own = self.clone();
+        own.zones.is_cracked = self.check.code == Code::Csct;
+        own
     }
 }

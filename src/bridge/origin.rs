@@ -2,9 +2,8 @@
 
 use crate::error::Error;
 use crate::message::Message;
-use crate::model::Model;
-use crate::model::design::Check;
 use crate::model::reinforcement::Reinforcement;
+use crate::model::{Input, Model};
 use std::sync::Arc;
 
 #[derive(Debug, Clone)]
@@ -15,9 +14,9 @@ impl Origin {
         Self(Arc::new(model.clone()))
     }
 
-    pub(super) fn with_check(&self, check: &Check) -> Self {
+    pub(super) fn changed(&self, change: impl FnOnce(&mut Input)) -> Self {
         let mut model = Model::clone(&self.0);
-        model.input.check = check.clone();
+        change(&mut model.input);
         Self(Arc::new(model))
     }
 

@@ -21,6 +21,8 @@ pub struct Factors {
     pub bending: [f64; 2],
     pub twist: f64,
     pub shear: f64,
+    /// On Poisson's ratio.
+    pub poisson: f64,
 }
 
 impl Factors {
@@ -29,6 +31,7 @@ impl Factors {
         bending: [1.0; 2],
         twist: 1.0,
         shear: 1.0,
+        poisson: 1.0,
     };
 
     fn of(given: &Stiffness) -> Self {
@@ -37,6 +40,18 @@ impl Factors {
             bending: [given.bending_x, given.bending_y],
             twist: given.twist,
             shear: given.shear,
+            poisson: 1.0,
+        }
+    }
+
+    /// As Natário, Fernández Ruiz and Muttoni take a cracked slab. A zone that is softer stays so.
+    fn cracked(self) -> Self {
+        const SHEAR_MODULUS: f64 = 1.0 / 8.0;
+        Self {
+            twist: self.twist.min(SHEAR_MODULUS),
+            shear: self.shear.min(SHEAR_MODULUS),
+            poisson: 0.0,
+            ..self
         }
     }
 }
@@ -53,6 +68,8 @@ pub struct Zones {
     /// σ_cp along x and y.
     pub prestress: Vec<Zone<Vec2>>,
     pub precast: Vec<Zone<Joint>>,
+    /// The whole slab has the stiffness of the critical shear crack theory.
+    pub(super) is_cracked: bool,
 }
 
 /// Between precast panels and their topping.
@@ -125,6 +142,7 @@ impl Zones {
             stiffness,
             prestress: prestress.collect(),
             precast: precast.collect(),
+            is_cracked: false,
         })
     }
 
@@ -139,7 +157,8 @@ impl Zones {
     /// The last zone that holds the point counts.
     pub fn stiffness_at(&self, point: Vec2) -> Factors {
         let last = self.stiffness.iter().rfind(|zone| zone.area.holds(point));
-        last.map_or(Factors::FULL, |zone| zone.value)
+        let own = last.map_or(Factors::FULL, |zone| zone.value);
+        if self.is_cracked { own.cracked() } else { own }
     }
 
     /// The zones that hold the point add up.

@@ -15,7 +15,7 @@ use std::path::PathBuf;
 pub struct CheckArguments {
     /// The model file
     model: PathBuf,
-    /// en1992-2004, b181, en1992-2023 or mc2010; or all, to set them beside the model's own
+    /// en1992-2004, b181, en1992-2023, mc2010 or csct; or all, to set them beside the model's own
     #[arg(long)]
     code: Option<String>,
     /// ISO country code, or recommended

@@ -93,3 +93,6 @@ note-no-punching-links = Beim Durchstanzen nach der Ausgabe 2023 zählen Bügel 
 note-link-fatigue = Unbestätigte Regel: Bügel ertragen eine Schwingbreite von 70 MPa, bei Druckstreben unter √cot θ.
 note-no-link-fatigue = Bügel zählen bei Ermüdung nicht, wenn Modell 3 gilt oder sie geschweißt sind.
 note-girder-bending = Ein Träger wird nur für sein Moment und seine Normalkraft nachgewiesen. Torsion und Querkraft erhöhen die Zugkraft der Längsbewehrung und sind nicht erfasst.
+clause-csct = Natário, Fernández Ruiz und Muttoni †
+critical-shear-crack = der kritische Schubriss
+csct-source = Unbestätigte Regel: Die Theorie des kritischen Schubrisses ist Forschung; keine Norm lässt sie ohne Weiteres zu. Die Platte hat ν = 0 und ein Achtel ihres Schubmoduls, die Schnitte liegen d/2 von Auflagern und Rädern entfernt, und β = a_v/2,75 d. Ihr mittlerer Widerstand wird mit f_ck ermittelt und durch γ_c geteilt.

@@ -6,6 +6,8 @@ use crate::model::design::Code;
 /// An edition's defaults. They are explained at the fields of `Rule` with the same names.
 pub struct Edition {
     pub beta: Option<f64>,
+    pub beta_reach: f64,
+    pub standoff: f64,
     pub averaging: f64,
     pub c_wheels: Option<f64>,
     /// The inclined chord of a haunch counts.
@@ -21,6 +23,8 @@ impl Edition {
     pub fn of(code: Code) -> Self {
         let en2004 = Self {
             beta: Some(0.25),
+            beta_reach: 2.0,
+            standoff: 1.0,
             averaging: 0.0,
             c_wheels: None,
             counts_haunch: true,
@@ -45,6 +49,16 @@ impl Edition {
                 clear_of_other_sections: true,
                 needs_elastic_bars: true,
                 note: Some(message!("en2023-source")),
+                ..en2004
+            },
+            Code::Csct => Self {
+                // That of a load at d from the support, as in Model Code 2010.
+                beta: Some(1.0 / 2.75),
+                beta_reach: 2.75,
+                standoff: 0.5,
+                averaging: 4.0,
+                needs_elastic_bars: true,
+                note: Some(message!("csct-source")),
                 ..en2004
             },
             Code::Mc2010 => Self {

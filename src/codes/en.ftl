@@ -93,3 +93,6 @@ note-no-punching-links = Links do not count in punching by the edition of 2023.
 note-link-fatigue = Unconfirmed rule: links endure a range of 70 MPa, on struts at √cot θ.
 note-no-link-fatigue = Links do not count in fatigue under model 3, or where they are welded.
 note-girder-bending = A girder is verified for its moment and normal force alone. Torsion and shear add to the force in its bars, and are not counted.
+clause-csct = Natário, Fernández Ruiz and Muttoni †
+critical-shear-crack = the critical shear crack
+csct-source = Unconfirmed rule: the critical shear crack theory is research, and no code allows it by itself. The slab has ν = 0 and an eighth of its shear modulus, sections lie d/2 from supports and wheels, and β = a_v/2.75 d. Its mean resistance is taken with f_ck and divided by γ_c.

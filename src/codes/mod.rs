@@ -7,6 +7,7 @@
 //! Their words go into `en.ftl` and `de.ftl`.
 
 pub mod annex;
+mod csct;
 mod edition;
 pub mod en2004;
 pub mod en2023;

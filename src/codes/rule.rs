@@ -32,6 +32,10 @@ pub struct Rule {
     pub level: u8,
     /// The smallest β for a wheel near a support, if wheels there are reduced.
     pub beta: Option<f64>,
+    /// β is a_v over so many d.
+    pub beta_reach: f64,
+    /// Sections lie so many d from supports and loads.
+    pub standoff: f64,
     /// The length over which shear is averaged, in multiples of d.
     pub averaging: f64,
     /// V_ccd counts where it adds to the resistance.
@@ -94,6 +98,8 @@ impl Rule {
             gamma_v: check.gamma_v.unwrap_or(GAMMA_V),
             level: check.level.unwrap_or(2),
             beta: edition.beta.filter(|_| check.beta != Some(false)),
+            beta_reach: edition.beta_reach,
+            standoff: edition.standoff,
             averaging: check.averaging.unwrap_or(edition.averaging),
             haunch_helps,
             // A model may waive the help of a haunch, but not its harm.

@@ -5,7 +5,7 @@ use super::net_section::NetSection;
 use super::reinforced::CM2_PER_M2;
 use super::rule::Rule;
 use super::working::{Sheet, step};
-use super::{Forces, Member, SlabLinks, en2004, en2023, mc2010, utilisation, yielding};
+use super::{Forces, Member, SlabLinks, csct, en2004, en2023, mc2010, utilisation, yielding};
 use crate::bridge::{Face, Grid, Joint, Layers, Slopes};
 use crate::geometry::Vec2;
 use crate::message::message;
@@ -66,7 +66,7 @@ impl Slab {
             Code::En2023 if squares.x >= ONE_WAY * (1.0 - squares.x) => (depths.x, ratios.x),
             Code::En2023 if squares.y >= ONE_WAY * (1.0 - squares.y) => (depths.y, ratios.y),
             Code::En2023 => (depths.mean(), ratios.dot(&fourths)),
-            Code::Mc2010 => (depth, ratios.dot(&fourths)),
+            Code::Mc2010 | Code::Csct => (depth, ratios.dot(&fourths)),
         };
         Member {
             d,
@@ -181,6 +181,7 @@ pub fn resistance(
         Code::En2004 | Code::B181 => en2004::resistance(rule, member, wheel_share, sheet),
         Code::En2023 => en2023::resistance(rule, member, forces, sheet),
         Code::Mc2010 => mc2010::resistance(rule, member, forces, sheet),
+        Code::Csct => csct::resistance(rule, member, forces, sheet),
     }
 }
 

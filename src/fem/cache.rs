@@ -128,7 +128,7 @@ fn fingerprint(mesh: &Mesh) -> Fingerprint {
         numbers.push(cell.part as f64);
         numbers.extend(factors.membrane);
         numbers.extend(factors.bending);
-        numbers.extend([factors.twist, factors.shear]);
+        numbers.extend([factors.twist, factors.shear, factors.poisson]);
     }
 
     for heating in mesh.heatings.cells.iter().chain(&mesh.heatings.beams) {

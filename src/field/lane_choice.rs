@@ -95,7 +95,8 @@ impl<'a> LaneChooser<'a> {
                 ..best
             }),
         });
-        let best = highest(candidates, |best| best.score).filter(|best| best.score > 0.0);
+        let best = highest(candidates, |best| best.score)
+            .filter(|best| best.score > 0.0 && vehicle.may_use(edges));
         let uniform = (load.udl - self.traffic.rest) * self.adverse.of_lane(edges);
         LaneChoice {
             vehicle: best.map(|best| best.position),

@@ -137,7 +137,7 @@ impl Target {
         let centre = self.area.centre();
         let approach = reduction.normal[axis];
         let from_face =
-            reduction.reach() - WITHIN_REDUCTION + half_contact.dot(&reduction.normal.abs());
+            reduction.reach - WITHIN_REDUCTION + half_contact.dot(&reduction.normal.abs());
         let from_target = from_face - reduction.distance(centre);
         (approach.abs() > LEAST_APPROACH).then(|| centre[axis] + from_target / approach)
     }

@@ -1,5 +1,6 @@
 //! The tables that the verification reads.
 
+use super::factor_set::AppliedSet;
 use super::keyword::{keywords, one_or_many_names};
 use super::{OneOrMany, Pair};
 
@@ -22,7 +23,15 @@ pub struct Prestress {
 
 keywords! {
     #[derive(Default)]
-    Code { #[default] En2004 = "en1992-2004", B181 = "b181", En2023 = "en1992-2023", Mc2010 = "mc2010" }
+    Code {
+        #[default] En2004 = "en1992-2004", B181 = "b181", En2023 = "en1992-2023", Mc2010 = "mc2010",
+        Csct = "csct",
+    }
+}
+
+impl Code {
+    /// Those that `--code all` sets side by side. The critical shear crack theory is research, and must be asked for.
+    pub const EDITIONS: [Self; 4] = [Self::En2004, Self::B181, Self::En2023, Self::Mc2010];
 }
 
 keywords! {
@@ -141,6 +150,9 @@ pub struct ActionFactors {
     pub gamma_water: Option<f64>,
     /// On `earth.surcharge`.
     pub gamma_surcharge: Option<f64>,
+    /// On listed variable loads. Default: γ_Q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub gamma_listed: Option<f64>,
     /// ψ₀, ψ₁ and ψ₂ of the tandems of LM1.
     pub psi_tandem: Option<Vec<f64>>,
     /// The same of its uniform load and of the footways.
@@ -171,6 +183,11 @@ pub struct Check {
     pub level: Option<u8>,
     /// The traffic under which the concrete is checked for shear fatigue.
     pub fatigue: Fatigue,
+    /// Partial factors and a load level for an existing bridge: a name such as "NEN8700-CC2-use", or a .toml file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub factor_set: Option<String>,
+    #[serde(skip)]
+    pub applied_set: Option<AppliedSet>,
     /// The expression of EN 1990 for the ultimate state: "6.10" (the default), or the worse of "6.10a/b".
     #[serde(skip_serializing_if = "Option::is_none")]
     pub combination: Option<UltimateRule>,

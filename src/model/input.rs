@@ -1,7 +1,7 @@
 //! The tables of a model file.
 
 use super::structure::{self, Material};
-use super::{actions, design, reinforcement};
+use super::{actions, assessment, design, reinforcement};
 use crate::error::{Error, Result, suggest};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -80,6 +80,8 @@ pub struct Input {
     pub prestress: Vec<design::Prestress>,
     #[serde(default)]
     pub check: design::Check,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub assess: Option<assessment::Assessment>,
 }
 
 fn format() -> u32 {

@@ -1,7 +1,9 @@
 //! The model file: parsing, defaults and validation.
 
 pub mod actions;
+pub mod assessment;
 pub mod design;
+pub mod factor_set;
 mod input;
 pub mod keyword;
 pub mod old_materials;
@@ -11,7 +13,7 @@ pub mod structure;
 mod validate;
 
 mod values;
-mod vehicle_table;
+pub mod vehicle_table;
 
 use crate::error::{Error, Result};
 use crate::formats::text;
@@ -67,6 +69,7 @@ impl Model {
         {
             vehicle_table::read(vehicle, &mut source).map_err(|error| source.place(error))?;
         }
+        factor_set::apply(&mut input, &mut source).map_err(|error| source.place(error))?;
         input.load.iter_mut().for_each(actions::Load::settle_action);
         validate::complete(&mut input).map_err(|error| source.place(error))?;
         Ok(Self { input, source })
@@ -100,7 +103,19 @@ impl Model {
             .iter()
             .flat_map(|file| crate::formats::mesh::files(Path::new(file)))
             .chain(vehicle.map(|file| self.source.resolve(file)));
-        others.chain([self.source.path.clone()]).collect()
+        let set = self
+            .input
+            .check
+            .applied_set
+            .iter()
+            .filter_map(|set| match &set.basis {
+                factor_set::Basis::File(path, _) => Some(path.clone()),
+                _ => None,
+            });
+        others
+            .chain(set)
+            .chain([self.source.path.clone()])
+            .collect()
     }
 
     /// SHA-256 of the values that the model holds and of its mesh file. Layout and comments do not count.

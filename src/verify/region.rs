@@ -58,6 +58,8 @@ pub struct AdmissibleRegion<'a> {
     /// Each has the thinner side on its left.
     pub steps: Vec<Segment>,
     pub ligaments: Vec<Ligament>,
+    /// Sections lie so many d from supports and loads.
+    pub standoff: f64,
 }
 
 impl<'a> AdmissibleRegion<'a> {
@@ -70,12 +72,18 @@ impl<'a> AdmissibleRegion<'a> {
             support_ends: singular::support_ends(&bridge.deck, mesh),
             steps: bridge.deck.steps(),
             ligaments: ligaments(&bridge.deck),
+            standoff: 1.0,
         }
     }
 
     /// The d by which sections are placed.
     pub fn depth(&self, point: Vec2) -> f64 {
         self.bridge.deck.depth(point)
+    }
+
+    /// How far a section keeps from a support or a load.
+    pub fn clearance(&self, point: Vec2) -> f64 {
+        self.standoff * self.depth(point)
     }
 
     /// The point at d from a bearer's face, opposite a point on its axis.
@@ -89,7 +97,7 @@ impl<'a> AdmissibleRegion<'a> {
     /// The distance d from a face, or less where the thickness jumps sooner.
     fn up_to_step(&self, face: Vec2, normal: Vec2, metre: f64) -> f64 {
         let deck = &self.bridge.deck;
-        let mut distance = self.depth(face) * metre;
+        let mut distance = self.clearance(face) * metre;
         for step in &self.steps {
             let hit = step.hit_by(face, normal);
             let Some(to_step) = hit.filter(|&to_step| to_step < distance) else {
@@ -98,7 +106,7 @@ impl<'a> AdmissibleRegion<'a> {
             if step.normal().dot(&normal) > 0.0 {
                 // The slab steps down, and its own d counts from there on.
                 let past_step = to_step.max(0.0) + BESIDE_STEP;
-                let own_depth = self.depth(face + normal * past_step) * metre;
+                let own_depth = self.clearance(face + normal * past_step) * metre;
                 distance = distance.min(past_step.max(own_depth));
             } else if to_step > 2.0 * BESIDE_STEP && is_marked(deck, step, face + normal * to_step)
             {
@@ -219,7 +227,7 @@ impl<'a> AdmissibleRegion<'a> {
 
     /// Whether a load keeps d from a stretch of section.
     pub fn is_far_enough(&self, wheel: &Rect, stretch: &Rect) -> bool {
-        let d = self.depth(stretch.centre()) - SLACK;
+        let d = self.clearance(stretch.centre()) - SLACK;
         self.mesh.alignment.gap(stretch, wheel) >= self.lesser_depth(d, wheel.centre())
     }
 
@@ -233,10 +241,10 @@ impl<'a> AdmissibleRegion<'a> {
     /// The four sections at d from a wheel, going round from its −y side.
     pub fn load_sections(&self, wheel: &Rect) -> [Segment; 4] {
         let centre = wheel.centre();
-        let d = self.depth(centre);
+        let d = self.clearance(centre);
         // The depth at the section decides where it lies, so its place is found by iteration.
         let beyond = |edge: f64, side: f64| {
-            let improve = |y: f64, _| edge + side * d.min(self.depth(Vec2::new(centre.x, y)));
+            let improve = |y: f64, _| edge + side * d.min(self.clearance(Vec2::new(centre.x, y)));
             (0..DEPTH_ROUNDS).fold(edge, improve)
         };
         let d_along = d * self.mesh.alignment.metre(centre, Vec2::x());

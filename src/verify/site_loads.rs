@@ -169,7 +169,7 @@ fn targets(deck: &LoadedDeck, site: Site, stretch: Rect) -> Vec<Target> {
     let sections = &deck.sections;
     let section = sections.of(site);
     let clearance = match section.clearance {
-        WheelClearance::Kept => Some(sections.region.depth(site.at)),
+        WheelClearance::Kept => Some(sections.region.clearance(site.at)),
         WheelClearance::Waived => None,
     };
     // No section fits between a support and a wheel within 2 d, yet the wheel may be parked there.

@@ -183,7 +183,8 @@ impl PartialFactors {
                 };
             }
             _ if sense == Sense::Relieving => return Factor::ABSENT,
-            Nature::Variable(_) | Nature::Traffic => self.gamma_q,
+            Nature::Variable(_) => national.gamma_listed.unwrap_or(self.gamma_q),
+            Nature::Traffic => self.gamma_q,
             Nature::Shrinkage => national.gamma_shrinkage,
             Nature::Settlement => national.gamma_settlement,
             Nature::Temperature => national.gamma_temperature,

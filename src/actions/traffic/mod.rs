@@ -7,6 +7,7 @@ mod guided;
 mod layout;
 mod load_model;
 mod models;
+mod path;
 mod roads;
 mod vehicle;
 
@@ -161,6 +162,28 @@ impl Traffic {
         unguided.flat_map(|layout| &layout.roads)
     }
 
+    /// The same, but whole where a vehicle's path has divided one.
+    pub fn undivided_roads(&self) -> Vec<Road> {
+        match self.own_vehicle().and_then(|vehicle| vehicle.path) {
+            Some(_) => path::rejoined(self.straight_roads().copied().collect(), self.lane_rule),
+            None => self.straight_roads().copied().collect(),
+        }
+    }
+
+    /// `traffic.vehicle`, if it takes part. It drives in lane 1.
+    pub fn own_vehicle(&self) -> Option<&Vehicle> {
+        self.vehicles.iter().find(|vehicle| vehicle.is_own)
+    }
+
+    /// With another vehicle of the same width in the place of its own.
+    pub fn with_own(&self, other: &Vehicle) -> Self {
+        let mut traffic = self.clone();
+        for vehicle in traffic.vehicles.iter_mut().filter(|one| one.is_own) {
+            vehicle.clone_from(other);
+        }
+        traffic
+    }
+
     /// The lanes at an x, if the kerbs taper or curve.
     pub fn guided_road_at(&self, x: f64) -> Option<Road> {
         let guide = self.guides().next()?;
@@ -170,7 +193,7 @@ impl Traffic {
     /// The range of y for the centre of a vehicle in the lane between two edges.
     pub fn shift(&self, vehicle: &Vehicle, road: &Road, [left, right]: [f64; 2]) -> [f64; 2] {
         let centre = (left + right) / 2.0;
-        if self.tandem == Tandem::Centred {
+        if self.tandem == Tandem::Centred || vehicle.path.is_some() {
             return [centre, centre];
         }
         let to_kerb = (right - left - vehicle.width()).max(0.0) / 2.0;

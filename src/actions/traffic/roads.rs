@@ -1,10 +1,10 @@
 //! Divides the carriageways into lanes, and refuses traffic that cannot drive on them.
 
-use super::guided;
 use super::layout::Layout;
 use super::load_model::Ground;
 use super::load_model::LoadModel;
 use super::vehicle::Vehicle;
+use super::{guided, path};
 use crate::actions::lanes::Road;
 use crate::bridge::{Bridge, Carriageway};
 use crate::error::{Error, Result};
@@ -28,6 +28,13 @@ pub fn lay_out(bridge: &Bridge, model: &LoadModel) -> Result<Vec<Layout>> {
             loaded: 1,
             guide: None,
         }]);
+    }
+    let mut bound = model
+        .vehicles
+        .iter()
+        .filter_map(|vehicle| Some((vehicle, vehicle.path?)));
+    if let Some((vehicle, y)) = bound.next() {
+        return Ok(vec![path::layout(carriageways, model, vehicle, y)?]);
     }
     let mut roads = Vec::new();
     for carriageway in carriageways {

@@ -1,5 +1,6 @@
 //! A vehicle, as axles of two wheels.
 
+use crate::actions::lanes::ROUNDING;
 use crate::geometry::{Rect, Vec2};
 use crate::model::{Pair, actions};
 
@@ -24,6 +25,10 @@ pub struct Vehicle {
     pub keeps_clear: Option<f64>,
     /// It may stand with the wheels of one side alone.
     pub single_wheel: bool,
+    /// The y to which its centre is bound.
+    pub path: Option<f64>,
+    /// It is `traffic.vehicle`, whose place a permit vehicle takes.
+    pub is_own: bool,
 }
 
 impl Vehicle {
@@ -38,11 +43,20 @@ impl Vehicle {
             contact,
             keeps_clear: None,
             single_wheel: false,
+            path: None,
+            is_own: false,
         }
     }
 
     /// The one that the model describes.
-    pub(super) fn own(given: &actions::Vehicle) -> Self {
+    pub fn own(given: &actions::Vehicle) -> Self {
+        Self {
+            is_own: true,
+            ..Self::of(given)
+        }
+    }
+
+    pub(super) fn of(given: &actions::Vehicle) -> Self {
         let extent = Rect::around(given.axles.iter().map(|&axle| axle.into()));
         let centre = extent.centre().x;
         let wheelbase = extent.size().x;
@@ -58,7 +72,15 @@ impl Vehicle {
             contact: given.contact.into(),
             keeps_clear: given.clear.map(|clear| clear + wheelbase / 2.0),
             single_wheel: false,
+            path: given.path,
+            is_own: false,
         }
+    }
+
+    /// A lane that is not centred on its path is closed to it.
+    pub fn may_use(&self, [left, right]: [f64; 2]) -> bool {
+        self.path
+            .is_none_or(|y| ((left + right) / 2.0 - y).abs() < ROUNDING)
     }
 
     pub fn width(&self) -> f64 {

@@ -104,7 +104,7 @@ pub fn check_all(bridge: &Bridge, run: &Run) -> Result<CheckResult> {
     let options = run.options.without_cure();
     let figures_only = run.without_pictures(&options);
     let mut codes = IndexMap::new();
-    for &code in Code::ALL {
+    for code in Code::EDITIONS {
         let mut result = if code == bridge.check.code {
             own.clone()
         } else {
@@ -127,6 +127,7 @@ fn parameters(situation: &DesignSituation) -> IndexMap<&'static str, f64> {
     ]);
     parameters.extend(match rule.code {
         Code::En2023 => vec![("gamma_v", rule.gamma_v), ("gamma_s", rule.gamma_s)],
+        Code::Csct => vec![("gamma_c", rule.gamma_c)],
         Code::Mc2010 => vec![("gamma_c", rule.gamma_c), ("level", f64::from(rule.level))],
         Code::En2004 | Code::B181 => vec![
             ("gamma_c", rule.gamma_c),

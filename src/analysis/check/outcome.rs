@@ -108,8 +108,13 @@ pub fn analyse(bridge: &Bridge, run: &Run, scope: Scope) -> Result<Outcome> {
         Vec::new()
     };
     // All are screened first, since most have the same coarse mesh.
+    let in_shear = bridge.as_in_shear();
+    let of_ultimate = situations
+        .iter()
+        .map(|one| screen(&in_shear, one, &outline, run, scope));
+    let of_ultimate: Vec<Screened> = of_ultimate.collect::<Result<_>>()?;
     let screen = |situation| screen(bridge, situation, &outline, run, scope);
-    let of_ultimate: Vec<Screened> = situations.iter().map(screen).collect::<Result<_>>()?;
+
     let of_fatigue = fatigue_situation.as_ref().map(screen).transpose()?;
     let of_joints: Vec<Screened> = joint_situations.iter().map(screen).collect::<Result<_>>()?;
     let mut pass_under = |screened: Screened, records: &Records| -> Result<Pass> {

@@ -55,7 +55,10 @@ fn fixed_sections(sections: &ControlSections) -> Vec<Polyline> {
 fn load_sections(region: &AdmissibleRegion, worst: &SiteCheck) -> Vec<Polyline> {
     let moving = worst.placed.wheels.iter().map(|wheel| wheel.contact);
     let wheels = moving.chain(region.wheels.iter().copied()).collect();
-    let region = AdmissibleRegion::new(region.bridge, region.mesh, wheels);
+    let region = AdmissibleRegion {
+        standoff: region.standoff,
+        ..AdmissibleRegion::new(region.bridge, region.mesh, wheels)
+    };
     let admitted = |point: Vec2| region.admits_between_wheels(point).then_some(point);
     let wheels = region.wheels.iter();
     let lines = wheels.flat_map(|wheel| region.load_sections(wheel));

@@ -96,7 +96,7 @@ fn notes(bridge: &Bridge, situation: &DesignSituation) -> Vec<Message> {
     }
     match rule.code {
         Code::En2023 => notes.push(message!("note-sections-at-d")),
-        Code::Mc2010 => notes.push(message!("note-punching-by-2004")),
+        Code::Mc2010 | Code::Csct => notes.push(message!("note-punching-by-2004")),
         Code::En2004 | Code::B181 => {}
     }
     let plan = &bridge.deck.plan;

@@ -297,6 +297,7 @@ fn gain_from_forces(rule: &Rule) -> Option<&'static str> {
         Code::Mc2010 if rule.level > 1 => {
             Some("This is level I; level II needs --v-ed and --m-ed.")
         }
+        Code::Csct => Some("The bars are taken at yield; --v-ed and --m-ed give their strain."),
         Code::En2023 => Some("With --v-ed and --m-ed, a short shear span would count."),
         _ => None,
     }

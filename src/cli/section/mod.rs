@@ -118,7 +118,7 @@ fn resistances(given: &SectionArguments) -> Result<Vec<Resistance>> {
     let as_web = |model| of_web(given, &member, model);
     match choice {
         Choice::All if is_web => WebModel::ALL.into_iter().map(as_web).collect(),
-        Choice::All => Code::ALL.iter().copied().map(as_slab).collect(),
+        Choice::All => Code::EDITIONS.into_iter().map(as_slab).collect(),
         Choice::Edition(code) if is_web => Ok(vec![as_web(web_model(code)?)?]),
         Choice::Edition(code) => Ok(vec![as_slab(code)?]),
         Choice::WebsOnly(model) => Ok(vec![as_web(model)?]),

@@ -18,7 +18,7 @@ pub fn notes(rule: &Rule, verification: Verification) -> Vec<Message> {
         Verification::Joint => Some(message!("note-joint")),
         _ => None,
     };
-    let is_later = matches!(rule.code, Code::En2023 | Code::Mc2010);
+    let is_later = matches!(rule.code, Code::En2023 | Code::Mc2010 | Code::Csct);
     is_later
         .then(|| message!("note-rules-of-2004"))
         .into_iter()

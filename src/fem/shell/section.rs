@@ -38,7 +38,7 @@ impl Elasticity {
         let material = &mesh.parts[cell.part].material;
         Self {
             modulus: 1e3 * material.modulus,
-            poisson: material.poisson,
+            poisson: material.poisson * cell.stiffness.poisson,
             factors: cell.stiffness,
         }
     }

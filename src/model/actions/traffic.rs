@@ -112,6 +112,16 @@ fn some_names<'de, D: Deserializer<'de>>(
     one_or_many_names(from).map(Some)
 }
 
+impl TrafficModel {
+    /// It stands for the ordinary traffic in all lanes.
+    pub fn is_main(self) -> bool {
+        matches!(
+            self,
+            Self::Lm1 | Self::Din6030 | Self::Din60 | Self::Din3030
+        )
+    }
+}
+
 impl Traffic {
     pub fn has(&self, model: TrafficModel) -> bool {
         self.model.items().contains(&model)
@@ -158,6 +168,9 @@ pub struct Vehicle {
     pub contact: Pair,
     /// The length before and behind the axles in which its lane has no uniform load. Default: the load runs through.
     pub clear: Option<f64>,
+    /// The y along which its centre travels. Default: anywhere on the carriageway.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub path: Option<f64>,
 }
 
 impl Default for Vehicle {
@@ -168,6 +181,7 @@ impl Default for Vehicle {
             track: 2.0,
             contact: Pair([0.4, 0.4]),
             clear: None,
+            path: None,
         }
     }
 }

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use toml::{Table, Value};
 
 /// The keys whose values are paths, which must keep their bytes.
-const PATH_KEYS: [&str; 4] = ["file", "model", "models", "table"];
+const PATH_KEYS: [&str; 6] = ["file", "model", "models", "table", "factor_set", "vehicles"];
 
 #[derive(Debug, Clone)]
 pub struct Source {

@@ -61,7 +61,7 @@ pub fn check(input: &Input) -> Result<()> {
         .check
         .factors
         .as_ref()
-        .map_or(Ok(()), action_factors)?;
+        .map_or(Ok(()), |given| check_action_factors(given, "check.factors"))?;
     check_parameters(&input.check, |name| format!("check.{name}"))
 }
 
@@ -160,8 +160,8 @@ pub fn check_parameters(check: &Check, key: impl Fn(&str) -> String) -> Result<(
     Ok(())
 }
 
-fn action_factors(given: &ActionFactors) -> Result<()> {
-    let key = |name: &str| format!("check.factors.{name}");
+pub fn check_action_factors(given: &ActionFactors, table: &str) -> Result<()> {
+    let key = |name: &str| format!("{table}.{name}");
     let partial = [
         ("xi", given.xi, [0.5, 1.0]),
         ("gamma_p", given.gamma_p, [0.5, 1.5]),
@@ -169,6 +169,7 @@ fn action_factors(given: &ActionFactors) -> Result<()> {
         ("gamma_settlement", given.gamma_settlement, PARTIAL_FACTOR),
         ("gamma_temperature", given.gamma_temperature, PARTIAL_FACTOR),
         ("gamma_wind", given.gamma_wind, PARTIAL_FACTOR),
+        ("gamma_listed", given.gamma_listed, PARTIAL_FACTOR),
         ("gamma_water", given.gamma_water, PARTIAL_FACTOR),
         ("gamma_surcharge", given.gamma_surcharge, PARTIAL_FACTOR),
     ];

@@ -11,7 +11,10 @@ mod rules;
 mod stations;
 mod supports;
 
-pub use design::{DIAMETER, LINKS, check_bars, check_lorries, check_parameters};
+pub use actions::{check_adjustment, check_axle, check_axle_count};
+pub use design::{
+    DIAMETER, LINKS, check_action_factors, check_bars, check_lorries, check_parameters,
+};
 pub use rules::*;
 
 use super::input::{FORMAT, Input};

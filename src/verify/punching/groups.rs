@@ -8,6 +8,8 @@ use crate::geometry::{Vec2, highest};
 const MOST_AXLES: usize = 12;
 /// Lengths that differ by less than this, in m, are the same.
 const SLACK: f64 = 1e-9;
+/// An empty range.
+const NOWHERE: [f64; 2] = [f64::INFINITY, f64::NEG_INFINITY];
 
 #[derive(Debug, Clone, Copy)]
 pub struct Wheel {
@@ -219,10 +221,22 @@ impl<'a> Roadside<'a> {
         let [_, high] =
             self.traffic
                 .shift(last.vehicle, road, road.lane(road.lanes - 1, road.spare()));
+        let mut range = [centre + low - first.y, centre + high - last.y];
+        if let Some((member, path)) = row.iter().find_map(|one| Some((one, one.vehicle.path?))) {
+            let shift = path - member.y;
+            // Beside a path the strips may be narrower than lanes, so the centres of a row need only lie between the kerbs.
+            let fits = |one: &Member| (road.range[0]..=road.range[1]).contains(&(one.y + shift));
+            let is_possible = row.iter().all(fits);
+            range = if is_possible {
+                [centre + shift; 2]
+            } else {
+                NOWHERE
+            };
+        }
         Group {
             wheels,
             gap: gaps.fold(f64::NEG_INFINITY, f64::max),
-            range: [centre + low - first.y, centre + high - last.y],
+            range,
         }
     }
 }

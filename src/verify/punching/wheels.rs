@@ -99,8 +99,8 @@ impl<'a, 'd> Lattice<'a, 'd> {
         let merging = self.widest_merging(x);
         let bogies = self.bogies_at(x, merging);
         let roads: Vec<Road> = traffic
-            .straight_roads()
-            .copied()
+            .undivided_roads()
+            .into_iter()
             .chain(traffic.guided_road_at(x))
             .collect();
         let mut punches = Vec::new();

@@ -19,12 +19,11 @@ const MOVE_PROBES: u32 = 4;
 /// The points of the midpoint rule for an averaged shear: two per d over the usual 4 d.
 const AVERAGING_POINTS: u32 = 8;
 
-/// β reduces wheels within this many d of a support.
-const BETA_REACH: f64 = 2.0;
-
 pub struct ControlSections<'a> {
     pub region: AdmissibleRegion<'a>,
     pub all: Vec<Section>,
+    /// β reduces wheels within this many d of a support.
+    beta_reach: f64,
 }
 
 /// Where the shear at a site is taken.
@@ -39,7 +38,11 @@ impl<'a> ControlSections<'a> {
         let wheels = standing.iter().flat_map(|case| &case.wheels);
         let contacts = wheels.map(|wheel| wheel.contact).collect();
         Self {
-            region: AdmissibleRegion::new(bridge, mesh, contacts),
+            region: AdmissibleRegion {
+                standoff: rule.standoff,
+                ..AdmissibleRegion::new(bridge, mesh, contacts)
+            },
+            beta_reach: rule.beta_reach,
             all: lay_out(bridge, mesh, rule),
         }
     }
@@ -165,7 +168,7 @@ impl<'a> ControlSections<'a> {
             face: axis.shifted(to_face),
             normal,
             half_width,
-            depth: metre * self.region.depth(axis.nearest(site.at) + to_face),
+            reach: self.beta_reach * metre * self.region.depth(axis.nearest(site.at) + to_face),
             least,
         })
     }
@@ -178,7 +181,7 @@ impl<'a> ControlSections<'a> {
             _ => {
                 let gap = |bearer: &Bearer| bearer.line.distance(site.at) - bearer.width / 2.0;
                 let nearest = highest(bearers, |bearer| -gap(bearer))?;
-                (gap(nearest) < BETA_REACH * self.region.depth(site.at)).then_some(nearest)
+                (gap(nearest) < self.beta_reach * self.region.depth(site.at)).then_some(nearest)
             }
         }
     }

@@ -66,11 +66,12 @@ fn vehicle(bogies: &[Vec<f64>]) -> Vehicle {
         let axle = |(index, &load): (usize, &f64)| Pair([start + SPACING * index as f64, load]);
         axles.extend(bogie.iter().enumerate().map(axle));
     }
-    Vehicle::own(&actions::Vehicle {
+    Vehicle::of(&actions::Vehicle {
         axles,
         file: None,
         track: TRACK,
         contact: CONTACT,
         clear: Some(KEPT_CLEAR),
+        path: None,
     })
 }

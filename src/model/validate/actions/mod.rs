@@ -10,6 +10,8 @@ mod roadway;
 mod tendons;
 mod traffic;
 
+pub use traffic::{check_adjustment, check_axle, check_axle_count};
+
 use crate::error::Result;
 use crate::model::Input;
 

@@ -152,9 +152,16 @@ fn carriageways(traffic: &Traffic) -> Result<()> {
     Ok(())
 }
 
+pub fn check_adjustment(tandem: Option<&[f64]>, udl: Option<&[f64]>) -> Result<()> {
+    three_factors("traffic.alpha_tandem", tandem)?;
+    three_factors("traffic.alpha_udl", udl)
+}
+
 fn factors(traffic: &Traffic) -> Result<()> {
-    three_factors("traffic.alpha_tandem", traffic.alpha_tandem.as_deref())?;
-    three_factors("traffic.alpha_udl", traffic.alpha_udl.as_deref())?;
+    check_adjustment(
+        traffic.alpha_tandem.as_deref(),
+        traffic.alpha_udl.as_deref(),
+    )?;
     optional("traffic.beta_q", traffic.beta_q, ADJUSTMENT, "")?;
     optional(
         "traffic.impact_length",
@@ -188,20 +195,26 @@ fn three_factors(key: &str, given: Option<&[f64]>) -> Result<()> {
     Ok(())
 }
 
-fn vehicle(vehicle: &Vehicle) -> Result<()> {
+pub fn check_axle_count(count: usize) -> Result<()> {
     let most = limits::AXLES;
-    let count = vehicle.axles.len();
-    if !(1..=most).contains(&count) {
-        return Err(Error::at(
-            "traffic.vehicle",
-            format!("the vehicle has {count} axles"),
-            format!("give 1 to {most} axles as axles = [[x, load], …] or in a file"),
-        ));
+    if (1..=most).contains(&count) {
+        return Ok(());
     }
-    for &Pair([x, load]) in &vehicle.axles {
-        within("traffic.vehicle.axles", x, [-200.0, 200.0], "m")?;
-        within("traffic.vehicle.axles", load, [0.1, 5000.0], "kN")?;
-    }
+    Err(Error::at(
+        "traffic.vehicle",
+        format!("the vehicle has {count} axles"),
+        format!("give 1 to {most} axles as axles = [[x, load], …] or in a file"),
+    ))
+}
+
+pub fn check_axle(Pair([x, load]): Pair) -> Result<()> {
+    within("traffic.vehicle.axles", x, [-200.0, 200.0], "m")?;
+    within("traffic.vehicle.axles", load, [0.1, 5000.0], "kN")
+}
+
+fn vehicle(vehicle: &Vehicle) -> Result<()> {
+    check_axle_count(vehicle.axles.len())?;
+    vehicle.axles.iter().copied().try_for_each(check_axle)?;
     within("traffic.vehicle.track", vehicle.track, [0.0, 10.0], "m")?;
     optional("traffic.vehicle.clear", vehicle.clear, [0.0, 100.0], "m")?;
     for side in vehicle.contact.0 {
