@@ -66,6 +66,7 @@ pub mod results {
         BearingResult, CheckResult, CheckSummary, Coverage, Cure, Deflection, EnvelopePoint,
         Governing, Layer, LinkZone, Parts, PunchingResult, SectionResult, VerificationResult,
     };
+    pub use crate::analysis::check::webs::{WebCurve, WebModelResult};
     pub use crate::analysis::combine::result::{
         CombineResult, DesignRange, DesignState, DesignValues,
     };

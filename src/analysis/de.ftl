@@ -47,7 +47,7 @@ not-checked-bending = Biegung, Verankerung, Gebrauchstauglichkeit und die Lager;
 not-checked-free-edges = Der Streifen der Breite d entlang freier Ränder und einspringender Ecken. Die Plattentheorie konzentriert dort die Querkraft; sie ist durch eine Randeinfassung aufzunehmen.
 not-checked-near-columns = Querkraft im Abstand bis 2 d von Punktlagern; dort wird das Durchstanzen nachgewiesen.
 not-checked-membrane-forces = Der Einfluss der Scheibenkräfte der Platte auf ihren Widerstand; check.membrane_forces setzt ihn an. σ_cp folgt hier allein aus [[prestress]] und darf negativ sein.
-not-checked-girders = Stege, Träger und Schotte, soweit `girder_bending` und `decompression` die Hauptträger nicht erfassen: vor allem Querkraft und Torsion. Ihre Schnittgrößen liefern Schnitte, den Nachweis `deckshear section`.
+not-checked-girders = Stege, Träger und Querscheiben, soweit nicht `girder_bending`, `web_shear` und `decompression` die Hauptträger nachweisen. Ihre Schnittgrößen liefern Schnitte; der Nachweis ist mit `deckshear section` möglich.
 not-checked-shear-fatigue = Querkraftermüdung des Betons; check.fatigue schaltet den Nachweis ein.
 not-checked-support-end = Die Platte im Abstand bis 2 d vom Auflagerende bei ({ $x }; { $y }); dort ist das Durchstanzen nachzuweisen.
 not-applied-road-traffic = Jeder Straßenverkehr (LM1, LM2, Sonderfahrzeuge), da traffic.model "none" ist.
@@ -139,3 +139,7 @@ note-design = Die Bewehrung ist bemessen für: { $names }. Mit denselben Namen o
 note-zones-replaced = Die Zonen des Modells spielen keine Rolle: Die vorgeschlagene Tabelle ersetzt [reinforcement] ganz.
 note-links-for-fatigue = Die Querkraftermüdung unter dem häufigen LM1 verlangt die meisten Bügel. Mit check.fatigue = "FLM3" genügt vielleicht der Beton allein.
 note-wall-ends = Unbestätigte Regel: Die letzten 1,5 d einer Wand, die in der Platte endet oder abknickt, werden auf Durchstanzen geprüft.
+not-applied-beside-path = Das Fahrzeug abseits seiner Spur y = { $y }.
+not-checked-web-shear = Die Hauptträger für Querkraft und Torsion. Dazu muss jeder ein [[web]] oder [[beam]] aus dem Beton der Platte sein und `bars.links` haben.
+not-checked-tie-of-webs = In den Stegen: der Zug, den Querkraft und Torsion in der Längsbewehrung hinzufügen, Verankerung und Schluss der Bügel, ihr Anteil an Querbiegung und Lastaufhängung sowie ihre Ermüdung.
+note-research-on-webs = Das Modell verlangt { $model } für `web_shear`. Das ist Forschung; keine Norm lässt es ohne Weiteres zu.

@@ -47,7 +47,7 @@ not-checked-bending = Bending, anchorage, serviceability and the bearings; check
 not-checked-free-edges = The strip of width d along free edges and re-entrant corners. Plate theory concentrates shear there, which edge reinforcement must carry.
 not-checked-near-columns = One-way shear within 2 d of point supports, where punching is checked instead.
 not-checked-membrane-forces = The effect of the slab's membrane forces on its resistance; check.membrane_forces counts it. Only [[prestress]] gives σ_cp here, and it may be negative.
-not-checked-girders = Webs, beams and diaphragms, beyond what `girder_bending` and `decompression` verify of the main girders: above all their shear and torsion. Take their forces from cuts, and check them with `deckshear section`.
+not-checked-girders = Webs, beams and diaphragms, beyond what `girder_bending`, `web_shear` and `decompression` verify of the main girders. Take their forces from cuts, and check them with `deckshear section`.
 not-checked-shear-fatigue = Shear fatigue of the concrete; check.fatigue turns it on.
 not-checked-support-end = The slab within 2 d of the support that ends at ({ $x }, { $y }); check that end for punching.
 not-applied-road-traffic = Road traffic of any kind (LM1, LM2, special vehicles), since traffic.model is "none".
@@ -139,3 +139,7 @@ note-design = The reinforcement is designed for: { $names }. Give check.verify t
 note-zones-replaced = The zones of the model play no part: the proposed table takes the place of the whole [reinforcement].
 note-links-for-fatigue = Shear fatigue under the frequent LM1 asks for the most links. With check.fatigue = "FLM3" the concrete alone may do.
 note-wall-ends = Unconfirmed rule: the last 1.5 d of a wall that ends or turns a corner inside the slab are checked for punching.
+not-applied-beside-path = The vehicle anywhere but on its path, y = { $y }.
+not-checked-web-shear = The girders in shear and torsion. That needs each as a [[web]] or [[beam]] of the deck's concrete, with `bars.links`.
+not-checked-tie-of-webs = In the webs: the tension that shear and torsion add to the longitudinal steel, the anchorage and closing of the links, their share in transverse bending and in hanging up loads, and their fatigue.
+note-research-on-webs = The model asks for { $model } in `web_shear`. That is research, and no code allows it by itself.

@@ -75,6 +75,9 @@ fn restrictions(bridge: &Bridge) -> Vec<Message> {
     if traffic.has(TrafficModel::Lm1) && traffic.vehicle_in_lane_1().is_some() {
         omitted.push(message!("not-applied-first-tandem"));
     }
+    if let Some(y) = traffic.vehicle.as_ref().and_then(|vehicle| vehicle.path) {
+        omitted.push(message!("not-applied-beside-path", y = format!("{y:.2}")));
+    }
     if traffic.factor < 1.0 {
         omitted.push(message!(
             "not-applied-full-traffic",

@@ -6,7 +6,8 @@ use super::deck::Deck;
 use super::girders::{Beam, Run, Web};
 use crate::geometry::Profile;
 use crate::message::Message;
-use crate::model::structure::{GirderBars, Material};
+use crate::model::old_materials;
+use crate::model::structure::{GirderBarZone, GirderBars, Material};
 
 #[derive(Debug, Clone)]
 pub struct MainGirder {
@@ -116,14 +117,41 @@ impl MainGirder {
     /// At one of its faces, in cm².
     pub fn bars_at(&self, station: f64, face: Face) -> f64 {
         let Some(bars) = &self.bars else { return 0.0 };
-        let holding = bars
-            .zone
-            .iter()
-            .filter(|zone| (zone.x[0]..=zone.x[1]).contains(&station));
         match face {
-            Face::Top => holding.fold(bars.top, |area, zone| zone.top.unwrap_or(area)),
-            Face::Bottom => holding.fold(bars.bottom, |area, zone| zone.bottom.unwrap_or(area)),
+            Face::Top => self.remaining(station, bars.top, |zone| zone.top),
+            Face::Bottom => self.remaining(station, bars.bottom, |zone| zone.bottom),
         }
+    }
+
+    /// In cm²/m.
+    pub fn links_at(&self, station: f64) -> f64 {
+        let usual = self.bars.as_ref().and_then(|bars| bars.links);
+        self.remaining(station, usual.unwrap_or(0.0), |zone| zone.links)
+    }
+
+    /// f_yk of its links, if it is not that of the bars.
+    pub fn link_strength(&self) -> Option<f64> {
+        let name = self.bars.as_ref()?.link_steel.as_ref()?;
+        Some(old_materials::steel(name, &self.key).expect("the model is validated"))
+    }
+
+    /// The area of the last zone that gives one, less the last loss that is given.
+    fn remaining(&self, station: f64, usual: f64, of: fn(&GirderBarZone) -> Option<f64>) -> f64 {
+        let zones = self.bars.iter().flat_map(|bars| &bars.zone);
+        let holding = zones.filter(|zone| (zone.x[0]..=zone.x[1]).contains(&station));
+        let loss = holding
+            .clone()
+            .filter_map(|zone| zone.loss)
+            .next_back()
+            .unwrap_or(0.0);
+        holding.filter_map(of).next_back().unwrap_or(usual) * (1.0 - loss)
+    }
+
+    /// From its top or the slab's, to its bottom or the slab's.
+    pub fn height(&self, deck: &Deck, station: f64) -> f64 {
+        let [top, bottom] = self.levels(deck, station);
+        let face = |face: Face| deck.face(deck.on_station(station, self.y), face);
+        top.max(face(Face::Top)) - bottom.min(face(Face::Bottom))
     }
 
     /// The stations at which its bars or its depth change.

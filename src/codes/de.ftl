@@ -96,3 +96,5 @@ note-girder-bending = Ein Träger wird nur für sein Moment und seine Normalkraf
 clause-csct = Natário, Fernández Ruiz und Muttoni †
 critical-shear-crack = der kritische Schubriss
 csct-source = Unbestätigte Regel: Die Theorie des kritischen Schubrisses ist Forschung; keine Norm lässt sie ohne Weiteres zu. Die Platte hat ν = 0 und ein Achtel ihres Schubmoduls, die Schnitte liegen d/2 von Auflagern und Rädern entfernt, und β = a_v/2,75 d. Ihr mittlerer Widerstand wird mit f_ck ermittelt und durch γ_c geteilt.
+fsc-without-chord = Der geneigte Druckgurt des Bereichs ST ist nicht angesetzt; das liegt auf der sicheren Seite.
+note-web-shear = Unbestätigte Regel: In `web_shear` zählt das eigene Torsionsmoment eines Stegs als Querkraft, die ihn ganz so beansprucht wie seine Ersatzwand, und Spannglieder zählen als Zugbewehrung nicht höher als 0,8 h. Bis 0,8 h vom Lager werden nur die Druckstreben nachgewiesen.

@@ -285,6 +285,10 @@ impl PlaneCut {
 
     /// Gives each `SectionForce` in its channel.
     pub fn gauge(&self, structure: &Structure) -> Gauge {
+        self.resultants(structure).into()
+    }
+
+    fn resultants(&self, structure: &Structure) -> Functional<Forces> {
         let centroid = self.centroid(structure);
         let [forward, ..] = self.axes;
         let resultants = |traction: Traction| {
@@ -301,17 +305,23 @@ impl PlaneCut {
             let tractions = station.tractions(structure, forward);
             functional.on_unknowns.extend(tractions.map(resultants));
         }
-        functional.into()
+        functional
     }
 
-    /// The sagging moment as m_x, with the tension beside it as n_x. The moment is taken about a line
-    /// across the deck through `origin`, whose height follows `levels`.
-    pub fn girder_gauge(
+    /// The torque about its own centroid, as m_xy.
+    pub fn torque(&self, structure: &Structure) -> Functional<Forces> {
+        self.resultants(structure)
+            .map(|term| Quantity::Mxy.weights() * term.get(SectionForce::Torque.channel()))
+    }
+
+    /// The sagging moment as m_x and the vertical shear as m_y, with the tension beside them as n_x. The moment
+    /// is taken about a line across the deck through `origin`, whose height follows `levels`.
+    pub fn girder_forces(
         &self,
         structure: &Structure,
         origin: Vec2,
         levels: impl Fn(Vec2) -> f64,
-    ) -> Gauge {
+    ) -> Functional<Forces> {
         let mesh = structure.mesh();
         let [forward, ..] = self.axes;
         let resultants = |traction: Traction, plan: Vec2| {
@@ -322,10 +332,12 @@ impl PlaneCut {
                 nx: of(SectionForce::Tension),
                 ..InPlane::default()
             };
-            (
-                traction.dof,
-                tension.with_moments(Quantity::Mx.weights() * of(SectionForce::SaggingMoment)),
-            )
+            let in_beam = Forces {
+                mx: of(SectionForce::SaggingMoment),
+                my: of(SectionForce::VerticalShear),
+                ..Forces::default()
+            };
+            (traction.dof, tension.with_moments(in_beam))
         };
         let mut functional = Functional::default();
         for station in &self.shells {
@@ -348,7 +360,7 @@ impl PlaneCut {
                     .map(|one| resultants(one, plan)),
             );
         }
-        functional.into()
+        functional
     }
 
     /// The centroid of the axial stiffness.

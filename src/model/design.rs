@@ -61,6 +61,17 @@ keywords! {
         Joint = "joint",
         Uplift = "uplift",
         GirderBending = "girder_bending",
+        WebShear = "web_shear",
+    }
+}
+
+keywords! {
+    WebRule { Eurocode = "en1992-2004", ModelCode = "mc2010", Herbrand = "herbrand", Mari = "mari", Fsc = "fsc" }
+}
+
+impl WebRule {
+    pub fn is_research(self) -> bool {
+        !matches!(self, Self::Eurocode | Self::ModelCode)
     }
 }
 
@@ -174,6 +185,9 @@ pub struct Check {
         deserialize_with = "some_verifications"
     )]
     pub verify: Option<OneOrMany<Verification>>,
+    /// The model that decides `web_shear`. Default: "mc2010" under that code, and else "en1992-2004".
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub web_model: Option<WebRule>,
     /// The widest crack, in mm.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub w_max: Option<f64>,
@@ -244,6 +258,15 @@ impl Check {
             (None, Code::B181) => "DE",
             (None, _) => NO_COUNTRY,
         }
+    }
+
+    pub fn web_rule(&self) -> WebRule {
+        let of_code = if self.code == Code::Mc2010 {
+            WebRule::ModelCode
+        } else {
+            WebRule::Eurocode
+        };
+        self.web_model.unwrap_or(of_code)
     }
 
     /// Whether the model names it.

@@ -90,12 +90,12 @@ pub fn is_unconfirmed(class: &str) -> bool {
     find(GERMAN_BEFORE_1972, class).is_some()
 }
 
-/// f_yk.
-pub fn steel(name: &str) -> Result<f64> {
+/// f_yk. `key` is where the model names it.
+pub fn steel(name: &str, key: &str) -> Result<f64> {
     find(STEELS, name).ok_or_else(|| {
         let known: Vec<&str> = STEELS.iter().map(|&(known, _)| known).collect();
         Error::at(
-            "reinforcement.steel",
+            key,
             format!("there is no steel `{name}`"),
             suggest(name, &known),
         )

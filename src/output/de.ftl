@@ -199,3 +199,9 @@ key-to-zones = Stäbe in cm²/m, Bügel in cm²/m² im quadratischen Raster. Ein
 caption-required = { $layer }: Bedarf an jeder Stelle. Der Kreis zeigt den größten Wert. Gestrichelt: die vorgeschlagenen Zonen.
 design-verdict = Mit dieser Bewehrung: { $verdict }
 design-beyond-help = Keine Bewehrung, die in die Platte passt, hilft bei { $check } an x = { $x } m, y = { $y } m (Ausnutzung { $utilisation }). Dicke, Beton, Vorspannung oder Tragwerk sind zu ändern.
+keyword-web-shear = Stegquerkraft
+column-web-model = Modell der Stege
+row-decides = maßgebend
+row-research = Forschung
+heading-webs = Die Stege längs der Brücke
+caption-web = Querkraft und Torsion in { $girder }. Neben einem Lager werden nur die Druckstreben nachgewiesen.

@@ -199,3 +199,9 @@ key-to-zones = Bars in cm²/m, and links in cm²/m² on a square grid. A later r
 caption-required = { $layer }: what is needed at each place. The circle marks the most. Dashed: the proposed zones.
 design-verdict = With this reinforcement: { $verdict }
 design-beyond-help = No bars or links that fit the slab help in { $check } at x = { $x } m, y = { $y } m (utilisation { $utilisation }). Change the depth, the concrete, the prestress or the structure.
+keyword-web-shear = web shear
+column-web-model = Model for the webs
+row-decides = decides
+row-research = research
+heading-webs = The webs along the bridge
+caption-web = Shear and torsion in { $girder }. Beside a bearing only the struts are verified.

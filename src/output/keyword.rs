@@ -20,6 +20,7 @@ pub fn keyword(word: &str) -> Message {
         "minimum_bars" => message!("keyword-minimum-bars"),
         "flange_shear" => message!("keyword-flange-shear"),
         "girder_bending" => message!("keyword-girder-bending"),
+        "web_shear" => message!("keyword-web-shear"),
         "joint" => message!("keyword-joint"),
         "uplift" => message!("keyword-uplift"),
         "utilisation" => message!("keyword-utilisation"),

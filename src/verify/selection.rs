@@ -1,7 +1,7 @@
 //! Which verifications a check makes: those that the model asks for, and that apply to it.
 
 use super::flexure::{ConcreteGirders, SlabTendons, webs};
-use crate::bridge::Bridge;
+use crate::bridge::{Bridge, MainGirder};
 use crate::error::{Error, Result};
 use crate::geometry::Y;
 use crate::mesh::Mesh;
@@ -13,6 +13,8 @@ pub struct Selection {
     chosen: Vec<Verification>,
     /// They apply to the bridge, and are not made.
     pub left_out: Vec<Verification>,
+    /// All models of `web_shear` get a figure, beside the one that decides.
+    pub compares_webs: bool,
 }
 
 /// Why a verification cannot be made.
@@ -21,8 +23,12 @@ enum Obstacle {
     Irrelevant(&'static str),
     /// `check` does not make it for this model. With the cause and the remedy.
     Unsupported(&'static str, &'static str),
-    /// The girder with this key has no steel. A model may well give none to any, and be verified in all else.
-    BareGirder { key: String, are_all_bare: bool },
+    /// A girder lacks the steel with this key. A model may well give none to any, and be verified in all else.
+    BareGirder {
+        key: String,
+        remedy: &'static str,
+        are_all_bare: bool,
+    },
 }
 
 impl Selection {
@@ -32,6 +38,7 @@ impl Selection {
         let mut selection = Self {
             chosen: Vec::new(),
             left_out: Vec::new(),
+            compares_webs: false,
         };
         let has_webs = !webs(bridge, mesh).is_empty();
         let girders = ConcreteGirders::new(bridge);
@@ -50,18 +57,16 @@ impl Selection {
                 Some(Obstacle::Unsupported(cause, remedy)) if is_named => {
                     return Err(refusal(cause, remedy));
                 }
-                Some(Obstacle::BareGirder { key, are_all_bare })
-                    if is_named || (check.asks_for(verification) && !are_all_bare) =>
-                {
-                    return Err(Error::at(
-                        format!("{key}.bars"),
-                        format!("{verification} needs it, or a tendon in this girder"),
-                        "give bars = { bottom = 80, axis_distance = 0.1 }, in cm² and m",
-                    ));
+                Some(Obstacle::BareGirder {
+                    key,
+                    remedy,
+                    are_all_bare,
+                }) if is_named || (check.asks_for(verification) && !are_all_bare) => {
+                    return Err(Error::at(key, format!("{verification} needs it"), remedy));
                 }
                 Some(Obstacle::Irrelevant(_)) => {}
                 None if check.asks_for(verification) => {
-                    require_input(bridge, verification)?;
+                    require_input(bridge, &girders, verification)?;
                     selection.chosen.push(verification);
                 }
                 _ => selection.left_out.push(verification),
@@ -122,7 +127,7 @@ fn obstacle(
                 WITH_SECTION,
             ))
         }
-        FlangeShear | GirderBending if !has_webs => {
+        FlangeShear | GirderBending | WebShear if !has_webs => {
             Some(Obstacle::Irrelevant("the model has no girders"))
         }
         FlangeShear
@@ -136,14 +141,25 @@ fn obstacle(
                 "use \"bending\", whose sandwich carries the same shear",
             ))
         }
-        GirderBending if girders.all.is_empty() => Some(Obstacle::Unsupported(
+        GirderBending | WebShear if girders.all.is_empty() => Some(Obstacle::Unsupported(
             "only a [[web]] or a [[beam]] at a `y`, of the deck's own concrete, is verified",
             WITH_SECTION,
         )),
         GirderBending => {
             let bare = girders.without_steel();
             bare.first().map(|girder| Obstacle::BareGirder {
-                key: girder.key.clone(),
+                key: format!("{}.bars", girder.key),
+remedy: "give bars = { bottom = 80, axis_distance = 0.1 }, in cm² and m, or a tendon in this girder",
+                are_all_bare: bare.len() == girders.all.len(),
+            })
+        }
+        WebShear => {
+            let lacks_links =
+                |girder: &&MainGirder| girder.bars.as_ref().is_none_or(|bars| bars.links.is_none());
+            let bare: Vec<&MainGirder> = girders.all.iter().filter(lacks_links).collect();
+            bare.first().map(|girder| Obstacle::BareGirder {
+                key: format!("{}.bars.links", girder.key),
+                remedy: "give all legs in cm²/m, or 0 if it has none: bars = { bottom = 80, axis_distance = 0.1, links = 15 }",
                 are_all_bare: bare.len() == girders.all.len(),
             })
         }
@@ -156,7 +172,11 @@ fn obstacle(
 
 const WITH_SECTION: &str = "take the forces from `combine`, and give them to `section --verify`";
 
-fn require_input(bridge: &Bridge, verification: Verification) -> Result<()> {
+fn require_input(
+    bridge: &Bridge,
+    girders: &ConcreteGirders,
+    verification: Verification,
+) -> Result<()> {
     use Verification::*;
     if !verification.is_of_flexure() {
         return Ok(());
@@ -166,6 +186,22 @@ fn require_input(bridge: &Bridge, verification: Verification) -> Result<()> {
             "prestress",
             format!("{verification} needs the moment of the prestress, and a zone gives only σ_cp"),
             "give the prestress as [[tendon]]",
+        ));
+    }
+    let lacks_ducts = |&(index, girder): &(usize, &MainGirder)| {
+        girders.tendons(index).next().is_some()
+            && girder
+                .bars
+                .as_ref()
+                .is_some_and(|bars| bars.ducts.is_none())
+    };
+    if verification == WebShear
+        && let Some((_, girder)) = girders.all.iter().enumerate().find(lacks_ducts)
+    {
+        return Err(Error::at(
+            format!("{}.bars.ducts", girder.key),
+            "web_shear needs it in a girder with tendons",
+            "give the sum of the ducts' diameters side by side in m, or 0 if none lies in the web",
         ));
     }
     if SlabTendons::new(bridge).stray_from(&bridge.reinforcement()?.grid) {

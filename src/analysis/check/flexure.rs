@@ -2,6 +2,7 @@
 
 use super::result::{Deflection, VerificationResult};
 use super::screening::Scope;
+use super::webs::WebModelResult;
 use crate::actions::cases;
 use crate::analysis::position::Position;
 use crate::analysis::terms::{Combination, Named};
@@ -17,7 +18,7 @@ use crate::verify::flexure::search::{Climber, Cut, Field, Query, Round, queries}
 use crate::verify::flexure::{
     Aspect, Criterion, Finding, LoadedSlab, Part, Programme, Region, Requirement, Seed, seeds,
 };
-use crate::verify::map::{Sample, UtilisationMap};
+use crate::verify::map::{Beyond, Sample, UtilisationMap};
 use crate::verify::{Margin, Resolution};
 use std::cell::RefCell;
 
@@ -55,6 +56,7 @@ const fn round(step: f64, least: f64) -> Round {
 pub struct Flexure {
     pub results: Vec<VerificationResult>,
     pub deflection: Option<Deflection>,
+    pub web_models: Vec<WebModelResult>,
     pub warning: Option<Message>,
     pub margins: Vec<Margin>,
     pub maps: Vec<(&'static str, UtilisationMap)>,
@@ -76,15 +78,15 @@ pub fn verify(
     if seeds.iter().any(is_wanted) {
         seeds.retain(is_wanted);
     }
-    let (summits, maps) = screen(&region, programme, &seeds, run)?;
+    let screened = screen(&region, programme, &seeds, run)?;
     let earlier = RefCell::new(Vec::new());
     let refined = run.refined(
         bridge,
-        around(&summits, Purpose::Verification),
+        around(&screened.summits, Purpose::Verification),
         |structure| {
             (run.progress)("verifying the slab in bending", 0, 1);
             let slab = LoadedSlab::new(&region, programme, structure, Resolution::Fine)?;
-            let result = conclude(&slab, &summits, maps.clone());
+            let result = conclude(&slab, &screened, run);
             let figures: Vec<f64> = result.results.iter().map(|one| one.utilisation).collect();
             let error = change(&earlier.replace(figures.clone()), &figures);
             Ok(Estimated { result, error })
@@ -148,13 +150,14 @@ fn all_at<'a>(programme: &'a Programme, seeds: &'a [Seed]) -> impl Iterator<Item
     })
 }
 
-/// The summits, and the map of each requirement if there are pictures.
-fn screen(
-    region: &Region,
-    programme: &Programme,
-    seeds: &[Seed],
-    run: &Run,
-) -> Result<(Vec<Seed>, Vec<UtilisationMap>)> {
+/// What the coarse mesh shows.
+struct Screened {
+    summits: Vec<Seed>,
+    /// By requirement.
+    samples: Vec<Vec<Sample>>,
+}
+
+fn screen(region: &Region, programme: &Programme, seeds: &[Seed], run: &Run) -> Result<Screened> {
     let structure = run.structure(region.bridge, &around(seeds, Purpose::Screening))?;
     (run.progress)("screening the slab in bending", 0, 1);
     let slab = LoadedSlab::new(region, programme, &structure, Resolution::Screening)?;
@@ -163,40 +166,53 @@ fn screen(
     let mut field = Field::new(region, goals, &measure);
     field.add(all_at(programme, seeds));
     field.climb(field.peaks(SEEDS), &COARSE_CLIMB);
-    let maps = (0..goals)
-        .filter(|_| run.pictures)
-        .map(|goal| field.map(goal));
-    Ok((
-        field
+    Ok(Screened {
+        summits: field
             .peaks(SUMMITS)
             .iter()
             .map(|summit| summit.seed)
             .collect(),
-        maps.collect(),
-    ))
+        samples: (0..goals)
+            .map(|goal| field.samples(goal).collect())
+            .collect(),
+    })
 }
 
-fn conclude(slab: &LoadedSlab, summits: &[Seed], mut maps: Vec<UtilisationMap>) -> Flexure {
+fn conclude(slab: &LoadedSlab, screened: &Screened, run: &Run) -> Flexure {
     let programme = slab.programme;
     let measure = |queries: &[Query]| slab.utilisations(queries);
     let mut field = Field::new(slab.region, programme.requirements.len(), &measure);
-    field.add(all_at(programme, summits));
+    field.add(all_at(programme, &screened.summits));
     field.climb(field.peaks(SUMMITS), &FINE_CLIMB);
     let mut findings = slab.findings(&queries(field.peaks(HIGHEST)));
     findings.sort_by_key(|(index, _)| *index);
     let mut flexure = Flexure::default();
     for (index, worst) in findings {
         let requirement = &programme.requirements[index];
+        let samples = &screened.samples[index];
+        match requirement.criterion {
+            Criterion::Deflection => flexure.deflection = Some(deflection(slab, &worst)),
+            Criterion::WebShear(model) => {
+                flexure
+                    .web_models
+                    .push(WebModelResult::new(slab.region, model, &worst, samples))
+            }
+            _ => {}
+        }
         let Some(verification) = requirement.verification else {
-            flexure.deflection = Some(deflection(slab, &worst));
             continue;
         };
-        if let Some(map) = maps.get_mut(index) {
-            map.add(Sample {
+        if run.pictures {
+            let exact = Sample {
                 at: worst.at,
                 utilisation: worst.figure.utilisation,
-            });
-            flexure.maps.push((verification.name(), map.clone()));
+            };
+            let mut map = UtilisationMap::new(Beyond::Nearest);
+            samples
+                .iter()
+                .chain([&exact])
+                .for_each(|&sample| map.add(sample));
+            flexure.maps.push((verification.name(), map));
         }
         flexure.results.push(record(
             slab,
@@ -226,17 +242,19 @@ fn record(
     finding: &Finding,
 ) -> VerificationResult {
     let loading = slab.loading(finding.situation);
-    let named = if criterion.part() == Part::Girder {
-        of_girder
-    } else {
-        of_slab
+    let named = match criterion.part() {
+        Part::Girder => of_girder,
+        Part::Web => of_web,
+        _ => of_slab,
     };
     let combination = Combination::new(loading, &finding.case_factors, |origin| {
         named(origin.of(&finding.effects))
     });
     let Aspect { face, axis } = finding.aspect;
     let mut name = name(criterion, finding.aspect);
-    if criterion.part() == Part::Girder {
+    if criterion.part() == Part::Web {
+        name = slab.region.girders.cut(finding.at).name();
+    } else if criterion.part() == Part::Girder {
         name = message!(
             "part-of",
             part = name,
@@ -273,6 +291,12 @@ fn of_girder(reading: Forces) -> Named {
         ("m", reading.mx),
         ("n", InPlane::beside_moments(reading).nx),
     ])
+}
+
+fn of_web(reading: Forces) -> Named {
+    let mut named = Named::from([("v", reading.my), ("t", reading.mxy)]);
+    named.extend(of_girder(reading));
+    named
 }
 
 fn of_slab(reading: Forces) -> Named {

@@ -13,7 +13,8 @@ pub mod result;
 pub(super) mod screening;
 #[cfg(test)]
 mod tests;
-mod traffic_factor;
+pub(super) mod traffic_factor;
+pub mod webs;
 mod worst_of;
 
 use super::{Run, not_applied};
@@ -77,6 +78,7 @@ pub(super) fn written(bridge: &Bridge, outcome: Outcome, run: &Run) -> CheckResu
         fatigue: outcome.fatigue,
         verifications: outcome.verifications,
         deflection: outcome.deflection,
+        web_models: outcome.web_models,
         left_out: outcome
             .selection
             .left_out

@@ -86,6 +86,14 @@ pub fn of_selection(bridge: &Bridge, selection: &Selection) -> Vec<Message> {
     {
         omitted.push(message!("not-checked-girder-bending"));
     }
+    if selection.left_out.contains(&Verification::WebShear)
+        && bridge.check.asks_for(Verification::WebShear)
+    {
+        omitted.push(message!("not-checked-web-shear"));
+    }
+    if selection.has(Verification::WebShear) {
+        omitted.push(message!("not-checked-tie-of-webs"));
+    }
     if selection.has(Verification::Uplift) {
         omitted.push(message!("not-checked-uplift-along-lines"));
     }

@@ -6,6 +6,7 @@ use super::result::{
     CheckSummary, Deflection, Governing, PunchingResult, SectionResult, VerificationResult,
 };
 use super::screening::{Records, Scope, no_section};
+use super::webs::WebModelResult;
 use super::{flexure, record, worst_of};
 use crate::analysis::Run;
 use crate::analysis::tendons::{self, TendonResult};
@@ -36,6 +37,7 @@ pub struct Outcome {
     pub fatigue: Vec<SectionResult>,
     pub verifications: Vec<VerificationResult>,
     pub deflection: Option<Deflection>,
+    pub web_models: Vec<WebModelResult>,
     /// The mesh for bending could not meet the tolerance.
     pub warning: Option<Message>,
     pub selection: Selection,
@@ -93,7 +95,8 @@ pub fn analyse(bridge: &Bridge, run: &Run, scope: Scope) -> Result<Outcome> {
     let outline = outline(bridge)?;
     let bridge = &tendons::aged(bridge, run)?;
     let situations = DesignSituation::ultimate(bridge)?;
-    let selection = Selection::new(bridge, &outline)?;
+    let mut selection = Selection::new(bridge, &outline)?;
+    selection.compares_webs = scope == Scope::EverySection && selection.has(Verification::WebShear);
     let fatigue_situation = if selection.has(Verification::ShearFatigue) {
         shear_fatigue::situation(bridge)?
     } else {
@@ -200,6 +203,7 @@ pub fn analyse(bridge: &Bridge, run: &Run, scope: Scope) -> Result<Outcome> {
         fatigue,
         verifications,
         deflection: flexure.deflection,
+        web_models: flexure.web_models,
         warning: flexure.warning,
         selection,
         drawn,

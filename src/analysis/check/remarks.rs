@@ -127,6 +127,13 @@ fn notes_on_flexure(bridge: &Bridge, outcome: &Outcome) -> IndexSet<Message> {
         notes.insert(NationalFactors::note(rule.country));
         notes.extend(reinforced::notes(rule, verification));
     }
+    let web_rule = bridge.check.web_rule();
+    if outcome.selection.has(Verification::WebShear) && web_rule.is_research() {
+        notes.insert(message!(
+            "note-research-on-webs",
+            model = Message::verbatim(web_rule.name())
+        ));
+    }
     if !notes.is_empty() && SlabTendons::new(bridge).has_bonded() {
         notes.insert(message!("note-tendons-resist"));
     }

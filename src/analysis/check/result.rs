@@ -1,5 +1,6 @@
 //! What `check` reports.
 
+use super::webs::WebModelResult;
 use crate::analysis::picture::Picture;
 use crate::analysis::position::Position;
 use crate::analysis::tendons::TendonResult;
@@ -50,6 +51,9 @@ pub struct CheckResult {
     /// The largest, if anything in service was verified. It is a figure, and no verification.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub deflection: Option<Deflection>,
+    /// `web_shear` by each of its models, if it ran.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub web_models: Vec<WebModelResult>,
     /// The names of the verifications that apply to the bridge, and were not made.
     pub left_out: Vec<&'static str>,
     /// The worst control section. The pictures show it even where shear is not verified.

@@ -2,12 +2,14 @@
 //!
 //! Lengths are in m, areas in m², stresses in MPa and forces in kN.
 
+pub mod along_span;
 mod compression_zone;
 mod failure;
 mod flexural_crack;
 mod model_code;
 mod principal_stress;
 mod section;
+mod shear_tension;
 mod truss;
 
 pub use section::{Flange, Girder, Steel};
@@ -24,16 +26,19 @@ pub enum WebModel {
     Mari,
     PrincipalStress,
     Fsc,
+    /// The zone ST of the same model.
+    ShearTension,
 }
 
 impl WebModel {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Eurocode,
         Self::ModelCode,
         Self::Herbrand,
         Self::Mari,
         Self::PrincipalStress,
         Self::Fsc,
+        Self::ShearTension,
     ];
 
     /// As `section --code` takes it.
@@ -45,6 +50,7 @@ impl WebModel {
             Self::Mari => "mari",
             Self::PrincipalStress => "principal-stress",
             Self::Fsc => "fsc",
+            Self::ShearTension => "fsc-st",
         }
     }
 
@@ -92,6 +98,7 @@ pub fn resistance(model: WebModel, rule: &Rule, girder: &Girder, sheet: &mut She
         WebModel::Mari => compression_zone::mari(rule, girder, sheet),
         WebModel::PrincipalStress => principal_stress::resistance(rule, girder, sheet),
         WebModel::Fsc => flexural_crack::resistance(rule, girder, sheet),
+        WebModel::ShearTension => shear_tension::resistance(rule, girder, sheet),
     };
     let force = girder.prestress;
     let angle = girder.slope.to_degrees();

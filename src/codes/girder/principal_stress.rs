@@ -20,6 +20,17 @@ pub fn biaxial_limit(sigma: f64, fck: f64, fctd: f64) -> f64 {
     square.max(0.0).sqrt()
 }
 
+/// The shear stress that cracks the web beside a normal stress.
+pub fn cracking_stress(sigma: f64, fck: f64, fctd: f64) -> f64 {
+    let uniaxial_limit = (fctd * (fctd - sigma)).max(0.0).sqrt();
+    biaxial_limit(sigma, fck, fctd).min(uniaxial_limit)
+}
+
+/// Bending has cracked the section.
+pub fn is_cracked(rule: &Rule, girder: &Girder) -> bool {
+    normal_stress(girder, girder.height) > design_tensile(rule, girder)
+}
+
 /// At the centroid and, if the moment is given, under the flange.
 pub fn resistance(rule: &Rule, girder: &Girder, sheet: &mut Sheet) -> f64 {
     sheet.clause(message!("clause-principal-stress"));
@@ -78,10 +89,9 @@ fn cracking_shear(girder: &Girder, depth: f64, fctd: f64, sheet: &mut Sheet) -> 
     let of_flange = (flange.width - web) * flange.thickness * (centroid - flange.thickness / 2.0);
     let first_moment = of_flange + web * depth * (centroid - depth / 2.0);
     let sigma = normal_stress(girder, depth);
-    let uniaxial_limit = (fctd * (fctd - sigma)).max(0.0).sqrt();
     let tau = step!(
         sheet,
-        "τ" = biaxial_limit(sigma, girder.fck, fctd).min(uniaxial_limit),
+        "τ" = cracking_stress(sigma, girder.fck, fctd),
         "MPa",
         "σ₁(σ_x, τ) = f_ctd,eff",
         "σ_x = {sigma:.2}, z = {depth:.3}"

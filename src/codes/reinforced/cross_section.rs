@@ -173,7 +173,7 @@ impl CrossSection {
 }
 
 /// The area of some concrete down to a depth, and its first and second moment about depth 0.
-pub(super) fn integrals(blocks: &[Block], down_to: f64) -> [f64; 3] {
+pub fn integrals(blocks: &[Block], down_to: f64) -> [f64; 3] {
     let mut sums = [0.0; 3];
     for &Block { width, from, to } in blocks {
         let to = down_to.max(from).min(to);

@@ -18,7 +18,7 @@ pub mod stresses;
 mod tensor;
 pub mod ultimate;
 
-pub use cross_section::{Axial, BarLayer, Block, Bonded, CrossSection};
+pub use cross_section::{Axial, BarLayer, Block, Bonded, CrossSection, integrals};
 pub use figure::Figure;
 pub use notes::notes;
 pub use tensor::Tensor;

@@ -15,6 +15,7 @@ pub fn notes(rule: &Rule, verification: Verification) -> Vec<Message> {
         Verification::MinimumBars => Some(message!("note-minimum-bars")),
         Verification::FlangeShear => Some(message!("note-flange-shear")),
         Verification::GirderBending => Some(message!("note-girder-bending")),
+        Verification::WebShear => Some(message!("note-web-shear")),
         Verification::Joint => Some(message!("note-joint")),
         _ => None,
     };

@@ -26,7 +26,7 @@ pub struct Web {
     /// b₀ of EN 1994-2: the distance between the outer rows of studs. Default: the tied width.
     pub studs: Option<f64>,
     pub material: Option<String>,
-    /// Its longitudinal bars, for `girder_bending`.
+    /// Its bars and links, for `girder_bending` and `web_shear`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bars: Option<GirderBars>,
 }
@@ -41,6 +41,15 @@ pub struct GirderBars {
     pub top: f64,
     /// From the girder's bottom and top to the centre of those bars, in m.
     pub axis_distance: f64,
+    /// All legs of its vertical links, in cm²/m. `web_shear` needs it, even if it is 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub links: Option<f64>,
+    /// Their steel by its name, such as "BSt 22/34". Default: that of `[reinforcement]`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub link_steel: Option<String>,
+    /// The sum of the diameters of the ducts that lie side by side in the web, in m.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ducts: Option<f64>,
     /// Stretches with other bars. A later one overrides an earlier one.
     #[serde(default)]
     pub zone: Vec<GirderBarZone>,
@@ -53,6 +62,11 @@ pub struct GirderBarZone {
     pub x: Pair,
     pub bottom: Option<f64>,
     pub top: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub links: Option<f64>,
+    /// The share of the section of bars and links that is lost, such as 0.15.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub loss: Option<f64>,
 }
 
 /// The plate that joins the bottoms of all webs into cells.
@@ -108,7 +122,7 @@ pub struct Beam {
     #[serde(default = "uncracked")]
     pub torsion: f64,
     pub material: Option<String>,
-    /// Its longitudinal bars, for `girder_bending`.
+    /// Its bars and links, for `girder_bending` and `web_shear`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bars: Option<GirderBars>,
 }

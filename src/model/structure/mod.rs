@@ -9,7 +9,7 @@ mod supports;
 
 pub use deck::{Align, CrossFall, Deck, Opening, Station, Stiffness, Thickness};
 pub use frame::Frame;
-pub use girders::{Beam, BottomSlab, Diaphragm, GirderBars, Plate, Web};
+pub use girders::{Beam, BottomSlab, Diaphragm, GirderBarZone, GirderBars, Plate, Web};
 pub use materials::{Concrete, Material, mean_modulus};
 pub use meshing::{Meshing, Unit};
 pub use supports::{Bearings, Motion, Spring, Support, SupportKind};

@@ -4,6 +4,7 @@ use super::rules::{PLATE, each, one_of, optional, refuse, rising, within};
 use crate::error::{Error, Result};
 use crate::geometry::{Rect, X, Y};
 use crate::model::input::Input;
+use crate::model::old_materials;
 use crate::model::structure::{Beam, GirderBars, Web};
 use crate::model::values::{OneOrMany, Pair};
 
@@ -161,11 +162,24 @@ fn bars(key: &str, given: Option<&GirderBars>, depth: f64, thickness: f64) -> Re
         [0.02, (depth / 2.0).max(0.02)],
         "m",
     )?;
+    let links = [0.0, (500.0 * thickness).round()];
+    optional(&format!("{key}.links"), given.links, links, "cm²/m")?;
+    optional(
+        &format!("{key}.ducts"),
+        given.ducts,
+        [0.0, 0.8 * thickness],
+        "m",
+    )?;
+    if let Some(name) = &given.link_steel {
+        old_materials::steel(name, &format!("{key}.link_steel"))?;
+    }
     for (i, zone) in given.zone.iter().enumerate() {
         let key = format!("{key}.zone[{i}]");
         rising(&format!("{key}.x"), zone.x)?;
         optional(&format!("{key}.bottom"), zone.bottom, range, "cm²")?;
         optional(&format!("{key}.top"), zone.top, range, "cm²")?;
+        optional(&format!("{key}.links"), zone.links, links, "cm²/m")?;
+        optional(&format!("{key}.loss"), zone.loss, [0.0, 1.0], "")?;
     }
     Ok(())
 }

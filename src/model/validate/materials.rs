@@ -68,7 +68,7 @@ pub fn complete_steel(bars: &mut Reinforcement) -> Result<()> {
     let Some(name) = &bars.steel else {
         return Ok(());
     };
-    let fyk = old_materials::steel(name)?;
+    let fyk = old_materials::steel(name, "reinforcement.steel")?;
     if bars.fyk != b500() && bars.fyk != fyk {
         let cause = format!("it contradicts the steel {name}");
         return Err(Error::at(

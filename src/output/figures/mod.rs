@@ -4,7 +4,10 @@ mod cross_section;
 mod long_section;
 mod plan_views;
 mod style;
+mod webs;
 
 pub use cross_section::cross_section;
 pub use long_section::long_section;
 pub use plan_views::{influence, plan, required_map, shear_map, traffic, utilisation_map};
+
+pub use webs::along_webs;

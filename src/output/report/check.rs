@@ -36,6 +36,14 @@ pub fn report(language: Language, bridge: &Bridge, result: &CheckResult, plan: &
         );
     }
 
+    if !result.web_models.is_empty() {
+        page.heading(message!("heading-webs"));
+        page.table(tables::webs::models(&result.web_models));
+        for (figure, caption) in figures::along_webs(language, &result.web_models) {
+            page.figure(figure, caption);
+        }
+    }
+
     shear_and_reactions(&mut page, result);
 
     page.heading(message!("heading-structure"));

@@ -8,5 +8,6 @@ pub mod position;
 pub mod study;
 pub mod sweep;
 pub mod tendons;
+pub mod webs;
 pub mod width;
 pub mod working;

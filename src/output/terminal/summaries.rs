@@ -36,6 +36,7 @@ pub fn check(result: &CheckResult) -> String {
         sections(result),
         aligned(&tables::check::punching(result)),
         aligned(&tables::check::fatigue(result)),
+        aligned(&tables::webs::models(&result.web_models)),
         aligned(&tables::check::bearings(result)),
         aligned(&tables::tendons::forces(&result.tendons)),
         aligned(&tables::check::codes(result)),

@@ -3,6 +3,7 @@
 use super::part::Part;
 use super::place::Place;
 use crate::bridge::{Age, Face};
+use crate::codes::girder::along_span::WebForces;
 use crate::codes::reinforced::cracks::Cracks;
 use crate::codes::reinforced::fatigue::{self, Curve};
 use crate::codes::reinforced::interfaces::{self, FlangeShear};
@@ -14,7 +15,7 @@ use crate::codes::rule::Rule;
 use crate::codes::working::{Sheet, step};
 use crate::field::{Forces, InPlane};
 use crate::geometry::{Vec2, X, Y};
-use crate::model::design::TendonKind;
+use crate::model::design::{TendonKind, WebRule};
 
 /// A tension below this, in MPa, asks for no minimum bars: it is within the error of the mesh.
 const NO_TENSION: f64 = 0.05;
@@ -38,6 +39,7 @@ pub enum Criterion {
     FlangeShear,
     GirderBending,
     GirderDecompression,
+    WebShear(WebRule),
     /// No rule: its "utilisation" is the deflection in m.
     Deflection,
 }
@@ -86,6 +88,7 @@ impl Criterion {
         match self {
             Self::FlangeShear => Part::Flange,
             Self::GirderBending | Self::GirderDecompression => Part::Girder,
+            Self::WebShear(_) => Part::Web,
             Self::Deflection => Part::Deflection,
             _ => Part::Slab,
         }
@@ -93,9 +96,11 @@ impl Criterion {
 
     pub fn aspects(self) -> impl Iterator<Item = Aspect> {
         let axes: &[Option<usize>] = match self {
-            Self::Bending | Self::GirderBending | Self::GirderDecompression | Self::Deflection => {
-                &[None]
-            }
+            Self::Bending
+            | Self::GirderBending
+            | Self::GirderDecompression
+            | Self::WebShear(_)
+            | Self::Deflection => &[None],
             Self::CrackWidth(_) => &[Some(X), Some(Y), None],
             Self::Decompression(X) => &[Some(X)],
             Self::Decompression(_) | Self::EdgeStress | Self::FlangeShear => &[Some(Y)],
@@ -124,7 +129,7 @@ impl Judge<'_> {
         match self.criterion.part() {
             Part::Slab => self.of_slab(state, aspect, traffic_factor, sheet),
             Part::Flange => self.of_flange(reading, state.age, aspect.face, sheet),
-            Part::Girder => self.of_girder(reading, state, aspect.face, sheet),
+            Part::Girder | Part::Web => self.of_girder(reading, state, aspect.face, sheet),
             Part::Deflection => Figure {
                 utilisation: (reading.mx * sense(aspect.face)).max(0.0),
                 ..Figure::default()
@@ -186,6 +191,20 @@ impl Judge<'_> {
         let [loads, prestress] = [reading - state.prestress, state.prestress].map(axial);
         match self.criterion {
             Criterion::GirderBending => section.bending(self.rule, loads, prestress, sheet),
+            // The face that the loads stretch has the figure.
+            Criterion::WebShear(_) if loads.moment < 0.0 => Figure::default(),
+            Criterion::WebShear(model) => {
+                let Axial { normal, moment } = axial(reading);
+                let forces = WebForces {
+                    shear: reading.my * sense(face),
+                    torque: reading.mxy,
+                    normal,
+                    moment,
+                    of_loads: loads.moment,
+                };
+                let web = self.place.web.expect("the point stands for a web");
+                web.verify(model, self.rule, section, forces, sheet)
+            }
             _ if girder.is_evenly_prestressed => section.decompression(loads, prestress, sheet),
             _ => Figure {
                 unit: "MPa",
@@ -250,6 +269,7 @@ impl Judge<'_> {
             | Criterion::FlangeShear
             | Criterion::GirderBending
             | Criterion::GirderDecompression
+            | Criterion::WebShear(_)
             | Criterion::Deflection => unreachable!("no single layer of the slab carries it"),
             Criterion::CrackWidth(limit) => {
                 Cracks::new(rule, &strip, on_strip(forces), diameter, None, sheet)

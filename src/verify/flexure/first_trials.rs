@@ -13,6 +13,7 @@ pub fn weights(part: Part, place: &Place, has_membrane_forces: bool) -> Vec<Forc
         Part::Slab => of_slab(place, has_membrane_forces),
         Part::Flange => of_flange(place),
         Part::Girder => of_girder(place),
+        Part::Web => of_web(place),
         Part::Deflection => vec![Quantity::Mx.weights(), -Quantity::Mx.weights()],
     }
 }
@@ -88,4 +89,26 @@ fn of_girder(place: &Place) -> Vec<Forces> {
         .with_moments(Quantity::Mx.weights() * sagging)
     };
     SIGNS.map(weights).into()
+}
+
+/// Shear and torque of either sign, alone and with a little of the moment that decides which face is stretched.
+fn of_web(place: &Place) -> Vec<Forces> {
+    /// On the moment, over the height.
+    const BIAS: f64 = 0.3;
+    let (Some(web), Some(girder)) = (&place.web, &place.girder) else {
+        return Vec::new();
+    };
+    let h = girder.section(Age::Initial, Face::Bottom).h;
+    let mut all = Vec::new();
+    for sagging in [0.0, BIAS / h, -BIAS / h] {
+        for [shear, torque] in SIGNS {
+            all.push(Forces {
+                mx: sagging,
+                my: shear,
+                mxy: torque * web.shear_of_torque(h),
+                ..Forces::default()
+            });
+        }
+    }
+    all
 }

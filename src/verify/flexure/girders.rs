@@ -3,7 +3,8 @@
 use crate::bridge::{Age, Bars, Bridge, Face, MainGirder, Slice, Tendon};
 use crate::codes::reinforced::girder::{GirderSection, effective_outstand};
 use crate::codes::reinforced::{BarLayer, Block, Bonded, CM2_PER_M2};
-use crate::fem::Structure;
+use crate::fem::{Functional, Structure};
+use crate::field::Forces;
 use crate::field::gauge::Gauge;
 use crate::field::plane_cut::PlaneCut;
 use crate::geometry::{ROUNDING_NOISE, Vec2, X, Y, distinct, divide, highest};
@@ -24,8 +25,8 @@ pub struct ConcreteGirders<'a> {
 pub struct GirderCut<'a> {
     bridge: &'a Bridge,
     all: &'a [MainGirder],
-    index: usize,
-    station: f64,
+    pub(super) index: usize,
+    pub(super) station: f64,
 }
 
 /// What resists at a station of a girder.
@@ -112,7 +113,7 @@ impl<'a> ConcreteGirders<'a> {
 }
 
 impl GirderCut<'_> {
-    fn girder(&self) -> &MainGirder {
+    pub(super) fn girder(&self) -> &MainGirder {
         &self.all[self.index]
     }
 
@@ -165,8 +166,33 @@ impl GirderCut<'_> {
         })
     }
 
-    /// Its moment and its normal force at the centroid.
+    /// Its moment and its normal force at the centroid, and its shear.
     pub fn gauge(&self, structure: &Structure) -> Gauge {
+        self.forces(structure).into()
+    }
+
+    /// The same, with the torque of the web alone. That of a cell is in the shear of its webs.
+    pub fn web_gauge(&self, structure: &Structure) -> Gauge {
+        let mesh = structure.mesh();
+        let own =
+            |part: usize| (mesh.parts[part].name == self.girder().name).then(|| self.own_range());
+        let web = PlaneCut::within(mesh, self.station, self.bridge.deck.slant, own);
+        let mut forces = self.forces(structure);
+        if !web.is_empty() {
+            forces.on_unknowns.extend(web.torque(structure).on_unknowns);
+        }
+        forces.into()
+    }
+
+    fn own_range(&self) -> [f64; 2] {
+        let own = self.girder();
+        [
+            own.y.min(own.y_bottom) - INSIDE,
+            own.y.max(own.y_bottom) + INSIDE,
+        ]
+    }
+
+    fn forces(&self, structure: &Structure) -> Functional<Forces> {
         let deck = &self.bridge.deck;
         let mesh = structure.mesh();
         let own = self.girder();
@@ -179,10 +205,7 @@ impl GirderCut<'_> {
         let range = |part: usize| {
             let name = &mesh.parts[part].name;
             if *name == own.name {
-                Some([
-                    own.y.min(own.y_bottom) - INSIDE,
-                    own.y.max(own.y_bottom) + INSIDE,
-                ])
+                Some(self.own_range())
             } else if self.all.iter().any(|other| other.name == *name) {
                 None
             } else if Some(name) == floor {
@@ -192,7 +215,7 @@ impl GirderCut<'_> {
             }
         };
         let (_, centroid) = area_and_centroid(&self.concrete(f64::INFINITY));
-        PlaneCut::within(mesh, self.station, deck.slant, range).girder_gauge(
+        PlaneCut::within(mesh, self.station, deck.slant, range).girder_forces(
             structure,
             self.point(own.y),
             |plan| deck.levels.at(plan) + centroid,

@@ -5,6 +5,7 @@ use super::part::Part;
 use super::programme::Programme;
 use super::region::{BESIDE, Region};
 use super::seeds::{Seed, last_axles, step_along};
+use super::web;
 use crate::actions::Load;
 use crate::actions::cases::Case;
 use crate::geometry::{Rect, Segment, Vec2, X, Y, distinct, divide};
@@ -23,10 +24,12 @@ pub fn along_girders(region: &Region, programme: &Programme, cases: &[Case]) -> 
         let of_marks = marks
             .iter()
             .map(|&x| deck.station(line.from + direction * (x - line.from.x)));
+        // The shear is drawn along the span, and its resistance changes with the tendons.
+        let finer = if part == Part::Web { 2.0 } else { 1.0 };
         let even = region
             .stations
             .windows(2)
-            .flat_map(|ends| divide([ends[0], ends[1]], step_along(ends[1] - ends[0])));
+            .flat_map(|ends| divide([ends[0], ends[1]], step_along(ends[1] - ends[0]) / finer));
         let jumps = own_stations
             .into_iter()
             .chain(region.stations.iter().copied())
@@ -55,6 +58,14 @@ pub fn along_girders(region: &Region, programme: &Programme, cases: &[Case]) -> 
             Part::Girder,
             deck.line_along(girder.y),
             girder.changes().chain(anchors).collect(),
+        );
+        sow(
+            Part::Web,
+            deck.line_along(girder.y),
+            girder
+                .changes()
+                .chain(web::changes(region, index))
+                .collect(),
         );
     }
     for web in &region.webs {

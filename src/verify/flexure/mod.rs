@@ -17,6 +17,7 @@ mod region;
 pub mod search;
 mod seeds;
 mod tendons;
+mod web;
 mod worst_loads;
 
 pub use criterion::{Aspect, Criterion};

@@ -1,6 +1,7 @@
 //! What is read at a point: the slab's own forces, or those of something that the point stands for.
 
 use super::region::Region;
+use super::web;
 use crate::fem::Structure;
 use crate::field::gauge::Gauge;
 use crate::geometry::{Vec2, divide};
@@ -17,13 +18,15 @@ pub enum Part {
     Flange,
     /// A main girder, on its axis.
     Girder,
+    /// The same in shear.
+    Web,
     Deflection,
 }
 
 impl Part {
     /// Its points lie on lines, which they must not leave.
     pub fn follows_line(self) -> bool {
-        matches!(self, Self::Flange | Self::Girder)
+        matches!(self, Self::Flange | Self::Girder | Self::Web)
     }
 
     pub fn admits(self, region: &Region, point: Vec2) -> bool {
@@ -31,6 +34,7 @@ impl Part {
             Self::Slab => region.admits(point),
             Self::Flange => region.admits(point) && region.web_beside(point).is_some(),
             Self::Girder => region.girders.admits(point),
+            Self::Web => web::admits(region, point),
             Self::Deflection => region.is_on_deck(point),
         }
     }
@@ -40,6 +44,7 @@ impl Part {
         let find = |point: Vec2| structure.mesh().locator.find(point);
         match (self, find(point)) {
             (Self::Girder, _) => region.girders.cut(point).gauge(structure),
+            (Self::Web, _) => region.girders.cut(point).web_gauge(structure),
             (_, None) => Gauge::default(),
             (Self::Slab, Some(spot)) => Gauge::of_section(structure, spot),
             (Self::Deflection, Some(spot)) => Gauge::of_deflection(structure, spot),

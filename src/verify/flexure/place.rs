@@ -3,7 +3,9 @@
 use super::girders::GirderPlace;
 use super::part::Part;
 use super::region::Region;
+use super::web;
 use crate::bridge::{Age, Face, Layers};
+use crate::codes::girder::along_span::Web;
 use crate::codes::reinforced::Bonded;
 use crate::codes::reinforced::fatigue::{self, Exposure};
 use crate::codes::reinforced::plate::Plate;
@@ -25,6 +27,8 @@ pub struct Place {
     pub axle_factor: f64,
     /// Where the point stands for a girder.
     pub girder: Option<Arc<GirderPlace>>,
+    /// Where it stands for a girder in shear.
+    pub web: Option<Web>,
     /// That of the web beside it, or else x.
     pub web_direction: Vec2,
     /// The moments that the bars resist, with the γ_c and γ_s of the rule that asked first.
@@ -46,7 +50,8 @@ impl Place {
                 joint_distance: has_joints.then(|| region.distance_to_end(at)),
             },
             axle_factor: fatigue::axle_factor(region.inner_support_at(at).is_some()),
-            girder: (part == Part::Girder).then(|| {
+            web: (part == Part::Web).then(|| web::at(region, &situation.bars, at)),
+            girder: matches!(part, Part::Girder | Part::Web).then(|| {
                 region
                     .girders
                     .cut(at)

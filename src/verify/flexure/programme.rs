@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::geometry::{X, Y};
 use crate::model::OneOrMany;
 use crate::model::actions::TrafficModel;
-use crate::model::design::Verification;
+use crate::model::design::{Check, Verification, WebRule};
 use crate::verify::{DesignSituation, Selection};
 use std::ops::Range;
 
@@ -22,6 +22,8 @@ use std::ops::Range;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Level {
     Ultimate,
+    /// The same, without what the rule grants to slabs alone.
+    Webs,
     Of(Expression),
     /// The German one for decompression.
     RaisedQuasiPermanent,
@@ -40,7 +42,7 @@ pub struct Situation {
 }
 
 pub struct Requirement {
-    /// `None` for the deflection, which is only a figure.
+    /// `None` for what is only a figure: the deflection, and the models of webs that do not decide.
     pub verification: Option<Verification>,
     pub criterion: Criterion,
     /// Indexes of the situations, of which the worst counts.
@@ -85,6 +87,12 @@ impl Programme {
         if selection.has_deflection() {
             wanted.push((None, Criterion::Deflection, Level::Of(Expression::Frequent)));
         }
+        if selection.compares_webs {
+            let others = WebRule::ALL
+                .iter()
+                .filter(|&&model| model != bridge.check.web_rule());
+            wanted.extend(others.map(|&model| (None, Criterion::WebShear(model), Level::Webs)));
+        }
         for (verification, criterion, level) in wanted {
             let situations = match known.iter().find(|(other, _)| *other == level) {
                 Some((_, situations)) => situations.clone(),
@@ -126,13 +134,22 @@ impl Programme {
         };
         let first = self.situations.len();
         match level {
-            Level::Ultimate => self.situations.extend(ultimate.iter().map(|one| Situation {
-                rule: one.rule.clone(),
-                ..situation(Combination {
-                    traffic: one.traffic.clone(),
-                    factors: one.factors,
-                })
-            })),
+            Level::Ultimate | Level::Webs => {
+                for one in ultimate {
+                    let rule = if level == Level::Webs {
+                        rule_for_webs(bridge, &one.rule)?
+                    } else {
+                        one.rule.clone()
+                    };
+                    self.situations.push(Situation {
+                        rule,
+                        ..situation(Combination {
+                            traffic: one.traffic.clone(),
+                            factors: one.factors,
+                        })
+                    });
+                }
+            }
             Level::Of(expression) => self
                 .situations
                 .extend(actions.combinations(expression).into_iter().map(situation)),
@@ -164,6 +181,20 @@ impl Programme {
         }
         Ok(first..self.situations.len())
     }
+}
+
+/// The edition of 2004 with the partial factors of another rule.
+fn rule_for_webs(bridge: &Bridge, of_slab: &Rule) -> Result<Rule> {
+    let check = Check {
+        annex: Some(bridge.check.country_name().into()),
+        gamma_c: Some(of_slab.gamma_c),
+        gamma_s: Some(of_slab.gamma_s),
+        alpha_cc: bridge.check.alpha_cc,
+        nu: bridge.check.nu,
+        strong_aggregate: bridge.check.strong_aggregate,
+        ..Check::default()
+    };
+    Rule::new(&check, bridge.concrete.aggregate, "check.annex")
 }
 
 fn model_3(bridge: &Bridge, country: &str) -> Result<Traffic> {
@@ -244,6 +275,11 @@ fn criteria(bridge: &Bridge, rule: &Rule, verification: Verification) -> Vec<(Cr
         }
         Verification::FlangeShear => vec![(true, Criterion::FlangeShear, Level::Ultimate)],
         Verification::GirderBending => vec![(true, Criterion::GirderBending, Level::Ultimate)],
+        Verification::WebShear => vec![(
+            true,
+            Criterion::WebShear(bridge.check.web_rule()),
+            Level::Webs,
+        )],
         Verification::BarFatigue => vec![
             (true, Criterion::BarFatigue, Level::Lorry),
             (tendons.has_bonded(), Criterion::TendonFatigue, Level::Lorry),

@@ -5,6 +5,7 @@
 
 use super::girders::ConcreteGirders;
 use super::tendons::SlabTendons;
+use super::web;
 use crate::bridge::{Bridge, Deck};
 use crate::geometry::{Rect, Segment, Vec2, X};
 use crate::mesh::{Bearer, Mesh, Restraint, Seat};
@@ -29,6 +30,8 @@ pub struct Region<'a> {
     pub mesh: &'a Mesh,
     pub tendons: SlabTendons<'a>,
     pub girders: ConcreteGirders<'a>,
+    /// For each of those, the stations of the supports under it.
+    pub bearings: Vec<Vec<f64>>,
     pub webs: Vec<&'a Bearer>,
     pub columns: Vec<Rect>,
     /// Each with the distance that is kept from it.
@@ -167,11 +170,17 @@ impl<'a> Region<'a> {
             .collect();
         let stations = mesh.support_stations(deck);
         let ends = [stations[0], stations[stations.len() - 1]];
+        let girders = ConcreteGirders::new(bridge);
         Self {
             bridge,
             mesh,
             tendons,
-            girders: ConcreteGirders::new(bridge),
+            bearings: girders
+                .all
+                .iter()
+                .map(|girder| web::bearings(deck, mesh, girder))
+                .collect(),
+            girders,
             webs: webs(bridge, mesh),
             columns,
             corners,

@@ -1,0 +1,28 @@
+//! The utilisation of each web along the bridge.
+
+use crate::analysis::check::webs::{WebCurve, WebModelResult};
+use crate::message::{Language, Message, message};
+use crate::output::plot::{Series, plot};
+
+/// A figure for each girder, with its caption.
+pub fn along_webs(language: Language, models: &[WebModelResult]) -> Vec<(String, Message)> {
+    let girders = models
+        .iter()
+        .take(1)
+        .flat_map(|model| &model.girders)
+        .enumerate();
+    let draw = |(index, girder): (usize, &WebCurve)| {
+        let curve = |model: &WebModelResult| {
+            Series::new(
+                Message::verbatim(model.name),
+                model.girders[index].utilisations.iter().copied(),
+            )
+        };
+        let series: Vec<Series> = models.iter().map(curve).collect();
+        (
+            plot(language, "x [m]", message!("column-utilisation"), &series),
+            message!("caption-web", girder = girder.name_message),
+        )
+    };
+    girders.map(draw).collect()
+}
