@@ -65,6 +65,12 @@ impl Error {
         self
     }
 
+    /// For a value that was checked by the rule of a model key, and stands elsewhere.
+    pub(crate) fn without_key(mut self) -> Self {
+        self.0.key = None;
+        self
+    }
+
     /// The key that still has to be looked up in the model file.
     pub(crate) fn unplaced_key(&self) -> Option<&str> {
         self.0.key.as_deref().filter(|_| self.0.file.is_none())

@@ -1,6 +1,6 @@
 //! Shear checks of concrete bridge deck slabs under Eurocode traffic, by shell finite elements.
 //!
-//! Read a [`Model`], and pass it to [`check`], [`design`], [`solve`], [`sweep`], [`combine`] or [`width`]. Their results have the fields of the
+//! Read a [`Model`], and pass it to [`check`], [`design`], [`assess`], [`permits`], [`solve`], [`sweep`], [`combine`] or [`width`]. Their results have the fields of the
 //! commands' JSON, and serialise to it. Units are m, kN and MPa; loads and deflections are positive downward.
 //!
 //! ```
@@ -51,8 +51,11 @@ mod output;
 mod cli;
 
 use analysis::Run;
+use analysis::assess::Thoroughness;
 use bridge::Bridge;
 use fem::Factorisations;
+use model::fleet::Fleet;
+use std::path::Path;
 
 pub use analysis::Options;
 #[doc(hidden)]
@@ -62,6 +65,9 @@ pub use model::Model;
 
 /// The types that the results are made of.
 pub mod results {
+    pub use crate::analysis::assess::result::{
+        AssessResult, LevelResult, LoadModelResult, Permit, PermitResult, Rating, WebRating,
+    };
     pub use crate::analysis::check::result::{
         BearingResult, CheckResult, CheckSummary, Coverage, Cure, Deflection, EnvelopePoint,
         Governing, Layer, LinkZone, Parts, PunchingResult, SectionResult, VerificationResult,
@@ -102,6 +108,28 @@ pub fn design(model: &Model, options: &Options) -> Result<results::DesignResult,
     analysis::design::design(
         &Bridge::resolve(model)?,
         &Run::quiet(options, &Factorisations::keeping_small(2)),
+    )
+}
+
+/// Finds the factor on the traffic that an existing bridge carries, by its own rule and by each refinement.
+pub fn assess(model: &Model, options: &Options) -> Result<results::AssessResult, Error> {
+    analysis::assess::assess(
+        &Bridge::resolve(model)?,
+        &Run::quiet(options, &Factorisations::keeping(2)),
+    )
+}
+
+/// Rates the vehicles of a CSV table, each with its axles in the place of those of `traffic.vehicle`.
+pub fn permits(
+    model: &Model,
+    vehicles: impl AsRef<Path>,
+    options: &Options,
+) -> Result<results::PermitResult, Error> {
+    analysis::assess::permits(
+        &Bridge::resolve(&Model::for_permits(model.source())?)?,
+        &Fleet::read(vehicles.as_ref())?,
+        Thoroughness::Pilots,
+        &Run::quiet(options, &Factorisations::keeping(2)),
     )
 }
 

@@ -16,6 +16,8 @@ pub const MESH_BYTES: u64 = 512 << 20;
 pub const LENGTH: f64 = 1e4;
 /// Axles of a user's vehicle.
 pub const AXLES: usize = 100;
+/// Vehicles of one table of permits.
+pub const VEHICLES: usize = 100_000;
 /// Openings in one deck.
 pub const OPENINGS: usize = 200;
 /// Stations of one deck.

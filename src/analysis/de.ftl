@@ -143,3 +143,20 @@ not-applied-beside-path = Das Fahrzeug abseits seiner Spur y = { $y }.
 not-checked-web-shear = Die Hauptträger für Querkraft und Torsion. Dazu muss jeder ein [[web]] oder [[beam]] aus dem Beton der Platte sein und `bars.links` haben.
 not-checked-tie-of-webs = In den Stegen: der Zug, den Querkraft und Torsion in der Längsbewehrung hinzufügen, Verankerung und Schluss der Bügel, ihr Anteil an Querbiegung und Lastaufhängung sowie ihre Ermüdung.
 note-research-on-webs = Das Modell verlangt { $model } für `web_shear`. Das ist Forschung; keine Norm lässt es ohne Weiteres zu.
+level-as-it-stands = { $code }, wie im Modell angegeben.
+level-b181 = Die deutsche Regel mit höherem C_Rd,c, wo Räder den größten Teil der Querkraft erzeugen, ohne Hilfe einer Voute. Ohne Anhang gilt der deutsche Verkehr.
+level-2023 = Der Widerstand von 2023, mit der über 4 d gemittelten Querkraft und Rädern im Abstand von mindestens d. Die Bewehrung darf nicht fließen.
+level-averaging = Die Regel des Modells, mit der längs des Schnitts über 4 d gemittelten Querkraft.
+level-csct = Der kritische Schubriss an einer Platte mit ν = 0 und einem Achtel ihres Schubmoduls, bei d/2 und über 4 d gemittelt. Sein mittlerer Widerstand wird mit f_ck ermittelt und durch γ_c geteilt.
+standing-code = Norm
+standing-later-edition = Norm, sofern der Baulastträger sie eingeführt hat
+standing-model-code = Model Code, keine Norm
+standing-proposal = Vorschlag eines Forschungsberichts
+standing-research = Forschung
+standing-practice = Praxis; in der Ausgabe 2004 nicht vorgesehen
+rating-of-zero = Ohne jeden Verkehr beträgt die Ausnutzung { $utilisation }, bei { $check } an { $name }.
+rating-at-a-jump = Beim Verkehrsfaktor beträgt die Ausnutzung nur { $utilisation }. Mit etwas mehr Verkehr springt sie über 1, weil eine weitere Regel oder Stelle maßgebend wird.
+note-levels = Eine Stufe ändert nur Querkraft und Durchstanzen der Platte und geht nicht in das Urteil ein. Die neueren Regeln beruhen auf unbestätigten Einzelheiten, die ein Nachweis mit der jeweiligen Regel aufführt.
+note-load-models = Jedes Lastmodell wirkt allein und voll, nach der Regel des Modells. Unbestätigte Regel: Die Klassen der DIN 1072 erhalten γ_Q = 1,5, sofern das Modell nichts anderes setzt, und φ = 1,4 ohne traffic.impact_length. Ihre Querkraftermüdung ist die unter Modell 3.
+note-derived-vehicles = { $checked } Fahrzeuge wurden vollständig nachgewiesen. Die übrigen traten in diesen Nachweisen an deren Stelle und erhielten 0,3 % Zuschlag. Eines, das bis auf 1 % an der Grenze liegt, ist mit --each zu bestätigen.
+note-permit-loads = Die Achslasten wirken wie angegeben, mal γ_Q und traffic.factor: ohne eigenen Schwingbeiwert.

@@ -143,3 +143,20 @@ not-applied-beside-path = The vehicle anywhere but on its path, y = { $y }.
 not-checked-web-shear = The girders in shear and torsion. That needs each as a [[web]] or [[beam]] of the deck's concrete, with `bars.links`.
 not-checked-tie-of-webs = In the webs: the tension that shear and torsion add to the longitudinal steel, the anchorage and closing of the links, their share in transverse bending and in hanging up loads, and their fatigue.
 note-research-on-webs = The model asks for { $model } in `web_shear`. That is research, and no code allows it by itself.
+level-as-it-stands = { $code }, as the model has it.
+level-b181 = The German rule with a higher C_Rd,c where wheels cause most of the shear, and no help from a haunch. Without an annex it takes the German traffic.
+level-2023 = The resistance of 2023, with the shear averaged over 4 d and wheels no nearer than d. The bars must not yield.
+level-averaging = The model's rule, with the shear averaged over 4 d along the section.
+level-csct = The critical shear crack on a slab with ν = 0 and an eighth of its shear modulus, at d/2 and averaged over 4 d. Its mean resistance is taken with f_ck and divided by γ_c.
+standing-code = a standard
+standing-later-edition = a standard, where the owner has adopted it
+standing-model-code = a model code, and no standard
+standing-proposal = a research report's proposal
+standing-research = research
+standing-practice = practice; the edition of 2004 does not provide for it
+rating-of-zero = Without any traffic the utilisation is { $utilisation }, in { $check } at { $name }.
+rating-at-a-jump = At the rating the utilisation is only { $utilisation }. With a little more traffic it jumps above 1, since a further rule or place comes into play.
+note-levels = A level changes the slab's one-way shear and punching alone, and has no say in the verdict. The later rules rest on unconfirmed details, which a check with that code lists.
+note-load-models = Each load model acts alone and in full, by the model's own rule. Unconfirmed rule: the classes of DIN 1072 take γ_Q = 1.5 unless the model sets it, and φ = 1.4 unless traffic.impact_length is given. Their shear fatigue is that under model 3.
+note-derived-vehicles = { $checked } vehicles had a whole check. The others took their places in those checks, and got 0.3 % on top. Confirm one that lies within 1 % of the limit with --each.
+note-permit-loads = The axle loads act as they are given, times γ_Q and traffic.factor: with no dynamic factor of their own.

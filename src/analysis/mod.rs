@@ -1,5 +1,6 @@
 //! The jobs that the commands do.
 
+pub mod assess;
 mod assumptions;
 pub mod check;
 pub mod combine;

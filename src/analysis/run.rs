@@ -58,6 +58,8 @@ pub struct Run<'a> {
     pub progress: Progress<'a>,
     /// Keep the fields that pictures and exports need.
     pub pictures: bool,
+    /// Keep what it takes to put other vehicles in the place of the model's own.
+    pub traces_vehicle: bool,
 }
 
 /// What a job found on one mesh.
@@ -83,6 +85,7 @@ impl<'a> Run<'a> {
             memo: None,
             progress: &|_, _, _| {},
             pictures: false,
+            traces_vehicle: false,
         }
     }
 
@@ -110,14 +113,16 @@ impl<'a> Run<'a> {
     where
         'a: 'd,
     {
-        LoadedDeck::new(
+        let mut deck = LoadedDeck::new(
             bridge,
             situation,
             structure,
             resolution,
             self.progress,
             self.memo,
-        )
+        )?;
+        deck.traces_vehicle = self.traces_vehicle;
+        Ok(deck)
     }
 
     /// What the user asked for, if anything.

@@ -1,5 +1,6 @@
 //! The command line.
 
+use super::assess::AssessArguments;
 use super::check::CheckArguments;
 use super::common::Common;
 use super::init::Kind;
@@ -41,6 +42,11 @@ pub enum Command {
         /// The model file
         model: PathBuf,
     },
+    /// What an existing bridge may carry: its rating and a ladder of refinements, or a verdict on each of many vehicles
+    #[command(after_help = "Examples:
+  deckshear assess bridge.toml --set check.factor_set=NEN8700-CC2-use
+  deckshear assess bridge.toml --vehicles fleet.csv --set traffic.model=vehicle")]
+    Assess(AssessArguments),
     /// Solve the static load cases
     #[command(after_help = "Example:\n  deckshear solve deck.toml --json --tolerance 0.005")]
     Solve {

@@ -3,7 +3,7 @@
 use super::arguments::{Cli, Command};
 use super::common::Common;
 use super::outcome::Outcome;
-use super::{check, progress, section, study, width};
+use super::{assess, check, progress, section, study, width};
 use crate::analysis::{self, Options, Run, describe};
 use crate::bridge::Bridge;
 use crate::error::Result;
@@ -29,10 +29,12 @@ pub fn run(Cli { command, common }: &Cli) -> Result<Outcome> {
         memo: None,
         progress: &progress::bar(),
         pictures: true,
+        traces_vehicle: false,
     };
     match command {
         Command::Check(given) => check::run(given, common, run),
         Command::Design { model } => design(model, common, run),
+        Command::Assess(given) => assess::run(given, common, run),
         Command::Solve { model } => solve(model, common, run),
         Command::Sweep { model, series } => sweep(model, series.unwrap_or(0).into(), common, run),
         Command::Combine { model } => combine(model, common, run),
@@ -52,6 +54,7 @@ fn factorisations(command: &Command) -> Factorisations {
     const PER_CHECK: usize = 2;
     match command {
         Command::Check(_) | Command::Design { .. } => Factorisations::keeping_small(PER_CHECK),
+        Command::Assess(_) => Factorisations::keeping(PER_CHECK),
         Command::Study(_) => {
             Factorisations::keeping(PER_CHECK * (rayon::current_num_threads() + 1))
         }

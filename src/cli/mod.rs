@@ -1,6 +1,7 @@
 //! Arguments, progress and exit status.
 
 mod arguments;
+mod assess;
 mod check;
 mod commands;
 mod common;

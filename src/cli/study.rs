@@ -66,6 +66,11 @@ fn warnings(plan: &Study, result: &StudyResult) -> Vec<String> {
             result.changed
         ));
     }
+    warnings.extend(
+        plan.fleet
+            .iter()
+            .flat_map(|fleet| fleet.errors(ERRORS_SHOWN)),
+    );
     let error = |row: &Row| Some(format!("variant {}: {}", row.variant, row.error.as_ref()?));
     warnings.extend(result.rows.iter().filter_map(error).take(ERRORS_SHOWN));
     warnings

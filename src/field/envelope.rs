@@ -12,6 +12,7 @@ use super::footway_load::FootwayLoad;
 use super::influence::Influence;
 use super::layout_envelope::LayoutEnvelope;
 use super::layout_envelope::LayoutTables;
+use super::passage::{Passage, Track};
 use super::steps::Steps;
 use super::target::Target;
 use super::uniform::{merged, merged_stairs};
@@ -144,6 +145,28 @@ impl<'a> Envelope<'a> {
             Some(Wheel { beta, ..wheel })
         };
         wheels.into_iter().filter_map(counted).collect()
+    }
+
+    /// `None` unless the model's own vehicle stands in the arrangement. `influence` is the surface of the tables.
+    pub fn passage(&self, arrangement: &LoadArrangement, influence: &Influence) -> Option<Passage> {
+        let vehicle = self.traffic.own_vehicle()?;
+        let lane = arrangement.lanes.first()?;
+        let displaced = || {
+            let adverse = self
+                .layout(arrangement.layout)
+                .patchwork
+                .adverse(&arrangement.weights.on_unreduced());
+            adverse.along_lane(lane.edges, self.traffic.lanes[0].udl)
+        };
+        let track = Track {
+            traffic: self.traffic,
+            place: lane.vehicle?,
+            guide: lane.guide.as_deref(),
+            target: &self.tables.target,
+            weights: arrangement.weights,
+            lane: vehicle.keeps_clear.map(|_| displaced()),
+        };
+        Some(Passage::new(track, &Bands::new(influence), &self.dispersal))
     }
 
     pub fn place(&self, arrangement: &LoadArrangement) -> PlacedTraffic {

@@ -20,6 +20,7 @@ mod lane_places;
 mod layout_envelope;
 pub mod line_cut;
 pub mod nodal;
+pub mod passage;
 mod patch_lines;
 pub mod plane_cut;
 mod positions;

@@ -132,6 +132,10 @@ impl Target {
         marks
     }
 
+    pub(super) fn marks_along(&self, vehicle: &Vehicle, dispersal: &Dispersal) -> Vec<f64> {
+        self.marks(ALONG, vehicle, dispersal)
+    }
+
     fn end_of_reduction(&self, axis: usize, half_contact: Vec2) -> Option<f64> {
         let reduction = self.reduction?;
         let centre = self.area.centre();

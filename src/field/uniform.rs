@@ -6,6 +6,7 @@ use super::arrangement::Patch;
 use super::band::Bands;
 use super::band::Intervals;
 use super::forces::Forces;
+use super::passage::Line;
 use super::patch_lines::{lines_across, lines_along, ranges, stairs};
 use super::steps::Spacing;
 use super::steps::{SAME_PLACE, Steps};
@@ -168,6 +169,23 @@ impl Adverse<'_> {
             upto_line(before) * (1.0 - share) + upto_line(after) * share
         };
         upto(to) - upto(from)
+    }
+
+    /// The results under a pressure on the adverse part of a lane, up to each x.
+    pub(super) fn along_lane(&self, [left, right]: [f64; 2], pressure: f64) -> Line<Forces> {
+        let xs = self.patchwork.xs.clone();
+        let mut values = vec![Forces::default(); xs.len()];
+        let load_at = |y: f64| StripLoad {
+            pressure: if left < y && y < right { pressure } else { 0.0 },
+            kept_clear: None,
+        };
+        self.for_each_loaded(load_at, |patch, results| {
+            values[nearest(&xs, patch.area.max.x)] += results
+        });
+        for index in 1..values.len() {
+            values[index] = values[index] + values[index - 1];
+        }
+        Line { xs, values }
     }
 
     /// The sums along both edges of a lane, if there are any patches.

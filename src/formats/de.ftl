@@ -22,3 +22,4 @@ file-without-enddata = Der Netzdatei fehlt ENDDATA: Prüfen, ob sie vollständig
 file-single-precision = Die Netzdatei speichert ihre Punkte in einfacher Genauigkeit, was ein Netz so fern vom Ursprung verzerrt: Als Float64 speichern
 file-minus-one-kept-out = In einer VTK-Datei aus Gmsh steht -1 für Zellen ohne Gruppe wie für umgekehrte Zellen der Gruppe 1; hier zählen sie nicht zu Gruppe 1: Eine .msh-Datei ist eindeutig
 file-minus-one-put-in = In einer VTK-Datei aus Gmsh steht -1 für Zellen ohne Gruppe wie für umgekehrte Zellen der Gruppe 1; hier zählen sie zu Gruppe 1: Eine .msh-Datei ist eindeutig
+table-column-unread = { $file }: Die Spalte `{ $column }` wird nicht gelesen. Jedes Fahrzeug hat Spurweite und Reifen von traffic.vehicle.

@@ -22,3 +22,4 @@ file-without-enddata = the mesh file has no ENDDATA: check that it is not trunca
 file-single-precision = the mesh file stores its points in single precision, which distorts a mesh so far from the origin: save them as Float64
 file-minus-one-kept-out = in a VTK file from Gmsh, -1 marks both cells in no group and reversed cells of group 1; here they are kept out of group 1: a .msh file leaves no doubt
 file-minus-one-put-in = in a VTK file from Gmsh, -1 marks both cells in no group and reversed cells of group 1; here they are put into group 1: a .msh file leaves no doubt
+table-column-unread = { $file }: the column `{ $column }` is not read. Every vehicle has the track and the tyres of traffic.vehicle.

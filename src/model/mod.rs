@@ -4,6 +4,7 @@ pub mod actions;
 pub mod assessment;
 pub mod design;
 pub mod factor_set;
+pub mod fleet;
 mod input;
 pub mod keyword;
 pub mod old_materials;
@@ -13,7 +14,7 @@ pub mod structure;
 mod validate;
 
 mod values;
-pub mod vehicle_table;
+mod vehicle_table;
 
 use crate::error::{Error, Result};
 use crate::formats::text;

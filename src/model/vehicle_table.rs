@@ -6,7 +6,7 @@ use super::source::Source;
 use crate::error::{Error, Result};
 use crate::formats::table::{Row, Table};
 
-const EXPECTED: &str = "x (in m) and load (per axle, in kN)";
+pub(super) const EXPECTED: &str = "x (in m) and load (per axle, in kN)";
 
 #[derive(Clone, Copy)]
 struct Column {
@@ -58,6 +58,27 @@ impl Column {
     }
 }
 
+pub(super) fn is_heading(name: &str) -> bool {
+    POSITION.is_named(name) || LOAD.is_named(name)
+}
+
+/// The indexes of the columns `x` and `load`.
+pub(super) struct AxleColumns([usize; 2]);
+
+impl AxleColumns {
+    pub fn find(table: &Table) -> Result<Self> {
+        Ok(Self([POSITION.find(table)?, LOAD.find(table)?]))
+    }
+
+    pub fn axle(&self, table: &Table, row: &Row) -> Result<Pair> {
+        let [position, load] = self.0;
+        Ok(Pair([
+            number(table, row, position)?,
+            number(table, row, load)?,
+        ]))
+    }
+}
+
 /// Fills the axles from the vehicle's file, if it has one.
 pub fn read(vehicle: &mut Vehicle, source: &mut Source) -> Result<()> {
     let Some(file) = &vehicle.file else {
@@ -70,13 +91,10 @@ pub fn read(vehicle: &mut Vehicle, source: &mut Source) -> Result<()> {
             "keep one of them",
         ));
     }
-    let is_heading = |name: &str| POSITION.is_named(name) || LOAD.is_named(name);
     let table = Table::read(&source.resolve(file), is_heading, EXPECTED)?;
-    let position = POSITION.find(&table)?;
-    let load = LOAD.find(&table)?;
+    let columns = AxleColumns::find(&table)?;
     for row in &table.rows {
-        let axle = [number(&table, row, position)?, number(&table, row, load)?];
-        vehicle.axles.push(Pair(axle));
+        vehicle.axles.push(columns.axle(&table, row)?);
     }
     source.warnings.extend(table.warnings);
     Ok(())

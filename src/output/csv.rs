@@ -11,6 +11,11 @@ pub fn text(cell: &str) -> String {
     }
 }
 
+/// On one line.
+pub fn error(error: Option<&str>) -> String {
+    text(&error.unwrap_or_default().replace("\n  ", "; "))
+}
+
 /// The header is text; cells that are text must have been through `text`.
 pub fn table<S: AsRef<str>>(header: &[S], rows: impl IntoIterator<Item = Vec<String>>) -> Vec<u8> {
     let mut writer = csv::Writer::from_writer(Vec::new());

@@ -205,3 +205,25 @@ row-decides = maßgebend
 row-research = Forschung
 heading-webs = Die Stege längs der Brücke
 caption-web = Querkraft und Torsion in { $girder }. Neben einem Lager werden nur die Druckstreben nachgewiesen.
+title-assess = Nachrechnung einer bestehenden Brücke
+title-permits = Genehmigungspflichtige Fahrzeuge
+rating-line = Verkehrsfaktor: das { $factor }-Fache des Verkehrs, begrenzt durch { $check } an { $name } (x = { $x } m, y = { $y } m).
+rating-none = Verkehrsfaktor: 0. Ohne jeden Verkehr beträgt die Ausnutzung { $utilisation }, bei { $check } an { $name } (x = { $x } m, y = { $y } m).
+assess-verdict = { $word }: Ausnutzung { $utilisation } unter dem Verkehr des Modells
+heaviest-load-model = Das schwerste nachgewiesene Lastmodell ist { $name }.
+no-load-model = Keines dieser Lastmodelle ist nachgewiesen.
+permits-verdict = { $word }: Von den Fahrzeugen sind { $passed } nachgewiesen, { $failed } nicht, und { $void } sind fehlerhaft
+named-sentence = { $name }: { $sentence }
+column-level = Stufe
+column-rating = Verkehrsfaktor
+column-slab-alone = Nur Plattenquerkraft
+column-webs-alone = Nur Stege
+column-standing = Stellung
+column-load-model = Lastmodell
+column-vehicle = Fahrzeug
+column-method = Verfahren
+keyword-checked = nachgerechnet
+keyword-derived = abgeleitet
+heading-levels = Stufen und Lastmodelle
+heading-at-rating = Beim Verkehrsfaktor
+key-to-rating = Dies sind die Werte mit dem Verkehr mal dem Verkehrsfaktor. Den Rechengang enthält die Datei check.html.

@@ -205,3 +205,25 @@ row-decides = decides
 row-research = research
 heading-webs = The webs along the bridge
 caption-web = Shear and torsion in { $girder }. Beside a bearing only the struts are verified.
+title-assess = Assessment of an existing bridge
+title-permits = Permit vehicles
+rating-line = Rating: { $factor } times the traffic, limited by { $check } at { $name } (x = { $x } m, y = { $y } m).
+rating-none = Rating: 0. Without any traffic the utilisation is { $utilisation }, in { $check } at { $name } (x = { $x } m, y = { $y } m).
+assess-verdict = { $word }: utilisation { $utilisation } under the model's traffic
+heaviest-load-model = The heaviest load model that it passes is { $name }.
+no-load-model = It passes none of these load models.
+permits-verdict = { $word }: of the vehicles { $passed } pass, { $failed } fail and { $void } have an error
+named-sentence = { $name }: { $sentence }
+column-level = Level
+column-rating = Rating
+column-slab-alone = Slab shear alone
+column-webs-alone = Webs alone
+column-standing = Standing
+column-load-model = Load model
+column-vehicle = Vehicle
+column-method = Method
+keyword-checked = checked
+keyword-derived = derived
+heading-levels = Levels and load models
+heading-at-rating = At the rating
+key-to-rating = These are the figures with the traffic multiplied by the rating. The file check.html has their working.

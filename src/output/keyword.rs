@@ -29,6 +29,8 @@ pub fn keyword(word: &str) -> Message {
         "recommended" => message!("keyword-recommended"),
         "passed" => message!("keyword-passed"),
         "failed" => message!("keyword-failed"),
+        "checked" => message!("keyword-checked"),
+        "derived" => message!("keyword-derived"),
         "done" => message!("keyword-done"),
         "error" => message!("keyword-error"),
         "missing" => message!("keyword-missing"),

@@ -1,5 +1,7 @@
 //! The extreme of one result under a combination, with the loads that cause it.
 
+use std::sync::Arc;
+
 use crate::actions::cases::Case;
 use crate::actions::combination::{Factor, PartialFactors};
 use crate::actions::dispersal::Dispersal;
@@ -8,6 +10,7 @@ use crate::field::arrangement::PlacedTraffic;
 use crate::field::envelope::Envelope;
 use crate::field::gauge::Gauge;
 use crate::field::influence::Influence;
+use crate::field::passage::Passage;
 use crate::field::solution::Solution;
 use crate::field::steps::Steps;
 use crate::field::target::Target;
@@ -49,6 +52,8 @@ pub struct Extreme {
     pub case_factors: Vec<Factor>,
     pub placed: PlacedTraffic,
     pub effects: Effects,
+    /// If the run traces the model's own vehicle, and that takes part.
+    pub passage: Option<Arc<Passage>>,
 }
 
 /// One gauge under a loading. Wheels stand anywhere, and count in full.
@@ -105,7 +110,16 @@ impl<'a> Reading<'a> {
             case_factors: self.loading.factors.choose(self.loading.cases, &sums),
             effects: self.under(&placed),
             placed,
+            passage: None,
         }
+    }
+
+    /// That of the model's own vehicle through the same extreme.
+    pub fn passage(&self, weights: &Forces) -> Option<Passage> {
+        self.envelope.passage(
+            &self.envelope.worst(&Effect::on_full(*weights)),
+            self.surface,
+        )
     }
 
     /// With the traffic in a given place.

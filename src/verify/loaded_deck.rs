@@ -51,6 +51,8 @@ pub struct LoadedDeck<'a> {
     pub counted: Option<Counted>,
     /// Whoever verifies must set it, if they count.
     pub membrane: Option<Arc<MembraneField>>,
+    /// Exact checks keep the passages of the model's own vehicle.
+    pub traces_vehicle: bool,
     /// What other variants have worked out for this structure under these loads.
     pub shelf: Shelf<'a>,
     pub(super) steps: Steps,
@@ -99,6 +101,7 @@ impl<'a> LoadedDeck<'a> {
             dispersal: Dispersal::new(mesh, bridge),
             counted,
             membrane: None,
+            traces_vehicle: false,
             cases,
             solutions: OnceLock::new(),
             wheel_solutions: OnceLock::new(),

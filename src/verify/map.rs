@@ -48,6 +48,13 @@ impl UtilisationMap {
         }
     }
 
+    /// Each point takes the nearest.
+    pub fn of(samples: impl IntoIterator<Item = Sample>) -> Self {
+        let mut map = Self::new(Beyond::Nearest);
+        samples.into_iter().for_each(|sample| map.add(sample));
+        map
+    }
+
     pub fn add(&mut self, sample: Sample) {
         let square = sample.at.map(|value| (value / SAME_PLACE).round() as i64);
         let known = self.squares.entry(square.into()).or_insert(sample);

@@ -38,6 +38,7 @@ mod site_loads;
 mod situation;
 pub mod steps;
 mod strip;
+mod substitute;
 pub mod survey;
 pub mod uplift;
 pub mod walls;

@@ -1,5 +1,7 @@
 //! The largest and the smallest design reaction of each support.
 
+use std::sync::Arc;
+
 use super::loaded_deck::LoadedDeck;
 use crate::actions::cases::Case;
 
@@ -107,7 +109,19 @@ pub fn extremes(deck: &LoadedDeck, groups: &[Footing]) -> Vec<[DesignReaction; 2
                         group.centre(deck.structure.mesh()),
                     );
                     [1.0, -1.0].map(|sign| {
-                        design_reaction(deck, reading.extreme(&(UPWARD.weights() * sign)))
+                        let weights = UPWARD.weights() * sign;
+                        let passage = deck
+                            .traces_vehicle
+                            .then(|| reading.passage(&weights))
+                            .flatten()
+                            .map(Arc::new);
+                        design_reaction(
+                            deck,
+                            Extreme {
+                                passage,
+                                ..reading.extreme(&weights)
+                            },
+                        )
                     })
                 };
                 groups.par_iter().enumerate().map(of_group).collect()

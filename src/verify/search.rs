@@ -22,7 +22,7 @@ const LONGEST_JUMP: f64 = 1.0;
 const SAME_SUMMIT: f64 = 0.45;
 
 /// Utilisations within this factor of each other belong to mirror images.
-const MIRROR_IMAGE: f64 = 1.0005;
+pub const MIRROR_IMAGE: f64 = 1.0005;
 
 /// Enough for both ends and the middle of a section.
 const MOST_LEADERS_PER_SECTION: usize = 3;

@@ -84,6 +84,11 @@ pub(super) fn plain_rule(given: &Check) -> Check {
     }
 }
 
+/// The weights of the loads at the other end of the cycle.
+pub fn lowering(action: &DesignAction) -> Effect {
+    Effect::on_full(-shear_across(action.total(1.0).full.shear()))
+}
+
 /// Adds the other end of the cycle: the traffic and the variable loads that lower the shear most.
 pub fn complete_cycle(
     action: &mut DesignAction,
@@ -91,9 +96,9 @@ pub fn complete_cycle(
     standing: Standing,
     rule: &PartialFactors,
 ) {
-    let lowering = -shear_across(action.total(1.0).full.shear());
-    action.least_traffic = envelope.worst(&Effect::on_full(lowering)).effects.total();
-    let factors = standing.factors(rule, &Effect::on_full(lowering), Vec2::zeros());
+    let lowering = lowering(action);
+    action.least_traffic = envelope.worst(&lowering).effects.total();
+    let factors = standing.factors(rule, &lowering, Vec2::zeros());
     action.least_variable = DesignAction::of_standing(standing, factors).variable;
 }
 

@@ -5,15 +5,16 @@ use super::combination::{Combination, LoadedSite};
 use super::loaded_deck::LoadedDeck;
 use super::margin::Margin;
 use super::memo::Slot;
-use super::one_way;
 use super::sections::{Kind, Site};
 use super::site_loads::{Aim, SiteLoads};
-use super::situation::DesignSituation;
+use super::situation::{DesignSituation, LimitState};
+use super::substitute::{Passages, Substitute};
+use super::{one_way, shear_fatigue};
 use crate::actions::Load;
 use crate::bridge::Deck;
 use crate::codes::slab::Slab;
 use crate::codes::working::Sheet;
-use crate::field::arrangement::PlacedTraffic;
+use crate::field::arrangement::{LoadArrangement, PlacedTraffic};
 use crate::field::envelope::Envelope;
 use crate::field::envelope::Tables;
 use crate::field::influence::Influence;
@@ -63,6 +64,8 @@ pub struct SiteCheck {
     pub placed: PlacedTraffic,
     /// By standing case.
     pub standing: Arc<[StandingEffect]>,
+    /// If the check is exact, and traces the model's own vehicle.
+    passages: Option<Passages>,
 }
 
 impl SiteCheck {
@@ -103,6 +106,7 @@ impl SiteCheck {
 
     pub fn margin(&self, situation: &DesignSituation) -> Margin {
         let strip = &self.worst.check.strip;
+        let substitute = self.substitute(situation);
         let situation = situation.clone();
         let action = self.worst.action.clone();
         let counts =
@@ -121,7 +125,33 @@ impl SiteCheck {
                 let check = one_way::verify(&situation, slab, &action, traffic_factor, sheet);
                 check.verdict.utilisation
             }),
+            substitute,
         }
+    }
+
+    fn substitute(&self, situation: &DesignSituation) -> Option<Substitute> {
+        let passages = self.passages.clone()?;
+        let situation = situation.clone();
+        let own = self.worst.action.clone();
+        Some(Substitute::new(passages, move |margin, change| {
+            let gamma_q = situation.factors.gamma_q;
+            let mut action = own.clone();
+            action.wheels += change.most.wheels * gamma_q;
+            action.uniform += change.most.uniform * gamma_q;
+            action.least_traffic += change.least.total();
+            if let Some(stretch) = &mut action.stretch {
+                stretch.on_traffic = change.tension;
+            }
+            one_way::verify(
+                &situation,
+                &margin.slab,
+                &action,
+                1.0,
+                &mut Sheet::default(),
+            )
+            .verdict
+            .utilisation
+        }))
     }
 }
 
@@ -277,7 +307,9 @@ fn check(deck: &LoadedDeck, site: Site, aim: &Aim, loads: &SiteLoads) -> SiteChe
             Some(surface) => integrate(deck, &loaded, surface, &mut worst),
             None => PlacedTraffic::default(),
         };
+        let traced = surface.as_ref().filter(|_| deck.traces_vehicle);
         SiteCheck {
+            passages: traced.map(|surface| passages(&loaded, surface, &worst)),
             site,
             stretch: aim.stretch,
             slab,
@@ -288,6 +320,21 @@ fn check(deck: &LoadedDeck, site: Site, aim: &Aim, loads: &SiteLoads) -> SiteChe
     };
     highest(loads.tables.iter().map(worst_for), SiteCheck::utilisation)
         .expect("every site has a target")
+}
+
+fn passages(loaded: &LoadedSite, surface: &Influence, worst: &Combination) -> Passages {
+    let through =
+        |arrangement: &LoadArrangement| loaded.envelope.passage(arrangement, surface).map(Arc::new);
+    let is_cyclic = loaded.situation.limit_state == LimitState::Fatigue;
+    let other_end = is_cyclic.then(|| {
+        loaded
+            .envelope
+            .worst(&shear_fatigue::lowering(&worst.action))
+    });
+    Passages {
+        most: through(&worst.traffic),
+        least: other_end.as_ref().and_then(through),
+    }
 }
 
 fn slab(deck: &LoadedDeck, site: Site) -> Slab {

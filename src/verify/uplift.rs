@@ -1,9 +1,13 @@
 //! What lifts a bearing, against what holds it down.
 
+use std::sync::Arc;
+
 use super::reactions::{NO_PULL, Reactions};
+use super::substitute::Substitute;
 use super::{LoadedDeck, Margin};
 use crate::codes::reinforced::Figure;
 use crate::codes::working::Sheet;
+use crate::field::passage::Passage;
 use crate::field::support::UPWARD;
 use crate::geometry::{Rect, Vec2};
 use crate::model::design::Verification;
@@ -14,6 +18,7 @@ pub struct Uplift {
     standing: Vec<f64>,
     traffic: f64,
     may_pull: bool,
+    passage: Option<Arc<Passage>>,
 }
 
 impl Uplift {
@@ -28,6 +33,7 @@ impl Uplift {
                 .collect(),
             traffic: reactions.smallest.traffic,
             may_pull: reactions.may_pull(),
+            passage: extreme.passage.clone(),
         }
     }
 
@@ -56,6 +62,13 @@ impl Uplift {
             area: Rect::around([self.at]),
             slab: deck.slab(self.at),
             layers: Vec::new(),
+            substitute: deck.traces_vehicle.then(|| {
+                Substitute::of_reaction(
+                    self.passage.clone(),
+                    self.traffic,
+                    deck.situation.factors.gamma_q,
+                )
+            }),
             repeat: Box::new(move |_, factor| {
                 self.figure(factor, &mut Sheet::default()).utilisation
             }),

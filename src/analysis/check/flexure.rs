@@ -1,7 +1,7 @@
 //! Bending, service and fatigue of the slab: a coarse mesh finds the peaks, and a fine one gives the figures.
 
 use super::result::{Deflection, VerificationResult};
-use super::screening::Scope;
+use super::screening::{MAY_GOVERN_FOR_OTHERS, Scope};
 use super::webs::WebModelResult;
 use crate::actions::cases;
 use crate::analysis::position::Position;
@@ -14,11 +14,11 @@ use crate::field::{Forces, InPlane};
 use crate::geometry::AXIS_NAMES;
 use crate::mesh::{Density, Mesh, Purpose};
 use crate::message::{Message, message};
-use crate::verify::flexure::search::{Climber, Cut, Field, Query, Round, queries};
+use crate::verify::flexure::search::{Climber, Cut, Field, Query, Round, neighbours, queries};
 use crate::verify::flexure::{
     Aspect, Criterion, Finding, LoadedSlab, Part, Programme, Region, Requirement, Seed, seeds,
 };
-use crate::verify::map::{Beyond, Sample, UtilisationMap};
+use crate::verify::map::{Sample, UtilisationMap};
 use crate::verify::{Margin, Resolution};
 use std::cell::RefCell;
 
@@ -85,7 +85,8 @@ pub fn verify(
         around(&screened.summits, Purpose::Verification),
         |structure| {
             (run.progress)("verifying the slab in bending", 0, 1);
-            let slab = LoadedSlab::new(&region, programme, structure, Resolution::Fine)?;
+            let mut slab = LoadedSlab::new(&region, programme, structure, Resolution::Fine)?;
+            slab.traces_vehicle = run.traces_vehicle;
             let result = conclude(&slab, &screened, run);
             let figures: Vec<f64> = result.results.iter().map(|one| one.utilisation).collect();
             let error = change(&earlier.replace(figures.clone()), &figures);
@@ -207,11 +208,7 @@ fn conclude(slab: &LoadedSlab, screened: &Screened, run: &Run) -> Flexure {
                 at: worst.at,
                 utilisation: worst.figure.utilisation,
             };
-            let mut map = UtilisationMap::new(Beyond::Nearest);
-            samples
-                .iter()
-                .chain([&exact])
-                .for_each(|&sample| map.add(sample));
+            let map = UtilisationMap::of(samples.iter().copied().chain([exact]));
             flexure.maps.push((verification.name(), map));
         }
         flexure.results.push(record(
@@ -222,7 +219,39 @@ fn conclude(slab: &LoadedSlab, screened: &Screened, run: &Run) -> Flexure {
         ));
         flexure.margins.push(worst.margin);
     }
+    if run.traces_vehicle {
+        flexure.margins.extend(beside_summits(slab, &field));
+    }
     flexure
+}
+
+/// Another vehicle has its summits a little elsewhere.
+fn beside_summits(slab: &LoadedSlab, field: &Field) -> Vec<Margin> {
+    /// As shares of the seeds' spacing.
+    const STEPS: [f64; 2] = [0.12, 0.3];
+    let mut summits = field.peaks(SUMMITS);
+    summits.retain(|summit| {
+        slab.programme.requirements[summit.goal]
+            .verification
+            .is_some()
+    });
+    let top = summits
+        .iter()
+        .map(|summit| field.height(summit))
+        .fold(0.0, f64::max);
+    summits.retain(|summit| field.height(summit) > MAY_GOVERN_FOR_OTHERS * top);
+    let around = |&summit: &Climber| STEPS.map(|share| neighbours(slab.region, summit, share));
+    let beside: Vec<Climber> = summits
+        .iter()
+        .flat_map(around)
+        .flatten()
+        .flatten()
+        .collect();
+    let findings = slab.findings(&queries(summits.into_iter().chain(beside)));
+    findings
+        .into_iter()
+        .map(|(_, finding)| finding.margin)
+        .collect()
 }
 
 fn deflection(slab: &LoadedSlab, finding: &Finding) -> Deflection {

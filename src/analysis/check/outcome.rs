@@ -212,6 +212,17 @@ pub fn analyse(bridge: &Bridge, run: &Run, scope: Scope) -> Result<Outcome> {
     })
 }
 
+/// Only as far as it takes to tell whether `check` would pass.
+pub fn analyse_for_verdict(bridge: &Bridge, run: &Run) -> Result<Outcome> {
+    /// The whole check has another fine mesh, on which a figure above this might fail.
+    const IN_DOUBT: f64 = 0.988;
+    let outcome = analyse(bridge, run, Scope::Decisive)?;
+    if outcome.passed() && outcome.governing.utilisation > IN_DOUBT {
+        return analyse(bridge, run, Scope::EverySection);
+    }
+    Ok(outcome)
+}
+
 fn worst_pass(passes: &[Pass]) -> usize {
     highest(0..passes.len(), |&index| {
         highest_utilisation(&passes[index].sections)

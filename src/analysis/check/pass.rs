@@ -7,7 +7,9 @@ use super::plan::plan;
 use super::result::{
     BearingResult, EnvelopePoint, Plan, PunchingResult, SectionResult, VerificationResult,
 };
-use super::screening::{MAY_GOVERN, Records, Scope, Screening, Shortlist, no_section};
+use super::screening::{
+    MAY_GOVERN, MAY_GOVERN_FOR_OTHERS, Records, Scope, Screening, Shortlist, no_section,
+};
 use super::{not_checked, record};
 use crate::actions::cases;
 use crate::analysis::assumptions::note_on_floating;
@@ -25,7 +27,7 @@ use crate::model::design::Verification;
 use crate::verify::coverage::{self, Areas};
 use crate::verify::map::UtilisationMap;
 use crate::verify::reactions::reactions;
-use crate::verify::search::{ClimbSteps, Height, climb, leaders};
+use crate::verify::search::{ClimbSteps, Height, MIRROR_IMAGE, climb, leaders};
 use crate::verify::sections::{ControlSections, Site};
 use crate::verify::site::{self, Accuracy, NearWheels, SiteCheck};
 use crate::verify::survey::Survey;
@@ -220,6 +222,22 @@ fn close_in(deck: &LoadedDeck, shortlist: &Shortlist) -> Vec<SiteCheck> {
     site::verify(deck, "verifying", &sites, Accuracy::Exact)
 }
 
+/// Another vehicle has its summits a little elsewhere.
+fn beside_summits(deck: &LoadedDeck, exact: &[SiteCheck]) -> Vec<SiteCheck> {
+    /// Along the section, in m.
+    const OFFSETS: [f64; 4] = [-0.6, -0.25, 0.25, 0.6];
+    let top = exact.iter().map(SiteCheck::utilisation).fold(0.0, f64::max);
+    let mut summits = leaders(&deck.sections, exact, MAY_GOVERN_FOR_OTHERS * top);
+    summits.retain(|summit| summit.utilisation() > MAY_GOVERN_FOR_OTHERS * top);
+    summits.dedup_by(|one, before| one.utilisation() * MIRROR_IMAGE > before.utilisation());
+    let around = |summit: &SiteCheck| {
+        let along = deck.sections.of(summit.site).line.direction();
+        OFFSETS.map(|offset| deck.sections.moved(summit.site, along * offset))
+    };
+    let sites: Vec<Site> = summits.iter().flat_map(around).collect();
+    site::verify(deck, "verifying", &sites, Accuracy::Exact)
+}
+
 pub fn highest_utilisation(sections: &[SectionResult]) -> f64 {
     let utilisations = sections.iter().map(|section| section.utilisation);
     utilisations.fold(0.0, f64::max)
@@ -287,6 +305,13 @@ fn conclude(
     }
     if !is_ultimate || is_asked(Verification::Shear) {
         margins.extend(exact.iter().map(|check| check.margin(deck.situation)));
+        if run.traces_vehicle {
+            margins.extend(
+                beside_summits(deck, &exact)
+                    .iter()
+                    .map(|check| check.margin(deck.situation)),
+            );
+        }
     }
 
     let rough = survey.all().map(|one| &one.check);

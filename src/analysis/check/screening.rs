@@ -24,6 +24,9 @@ const SUMMIT_MARGIN: f64 = 0.04;
 /// A site with this share of the highest utilisation on the coarse mesh may govern on the fine one.
 pub const MAY_GOVERN: f64 = 0.94;
 
+/// Under a vehicle of like weight and length, a place with this share of it may govern.
+pub const MAY_GOVERN_FOR_OTHERS: f64 = 0.92;
+
 /// Below this share of what an earlier pass found in its section, a site needs no fine mesh.
 const MAY_BREAK_RECORD: f64 = 0.85;
 /// From half the spacing of the seeds, to what the coarse mesh can tell apart.

@@ -13,9 +13,9 @@ mod text;
 mod zoning;
 
 use super::Run;
-use super::check::outcome::{Outcome, analyse};
+use super::check::outcome::{Outcome, analyse_for_verdict};
 use super::check::result::CheckResult;
-use super::check::screening::Scope;
+
 use super::check::written;
 use crate::bridge::{Bars, Bridge};
 use crate::error::Result;
@@ -90,7 +90,7 @@ fn settle(bridge: &Bridge, demands: &mut Demands, run: &Run) -> Result<Trial> {
         }
         tried.push(layout.text.clone());
         let progress = |_: &str, _, _| (run.progress)("checking the design", round, MOST_ROUNDS);
-        let outcome = verify(
+        let outcome = analyse_for_verdict(
             &layout.built_into(bridge),
             &Run {
                 progress: &progress,
@@ -113,16 +113,6 @@ fn settle(bridge: &Bridge, demands: &mut Demands, run: &Run) -> Result<Trial> {
         }
     }
     Ok(best.expect("the first round is always made"))
-}
-
-fn verify(bridge: &Bridge, run: &Run) -> Result<Outcome> {
-    /// The whole check has another fine mesh, on which a figure above this might fail.
-    const IN_DOUBT: f64 = 0.988;
-    let outcome = analyse(bridge, run, Scope::Decisive)?;
-    if outcome.passed() && outcome.governing.utilisation > IN_DOUBT {
-        return analyse(bridge, run, Scope::EverySection);
-    }
-    Ok(outcome)
 }
 
 impl Layout {

@@ -12,7 +12,7 @@ use crate::geometry::{Rect, highest};
 use crate::mesh::{Mesh, Purpose};
 use crate::verify::flexure::search::{Climber, Field, Heights, Query, queries};
 use crate::verify::flexure::{LoadedSlab, Part, Programme, Region, Seed};
-use crate::verify::map::Sample;
+use crate::verify::map::{Sample, UtilisationMap};
 use crate::verify::site::Accuracy;
 use crate::verify::{DesignSituation, Resolution, Selection};
 use std::sync::Arc;
@@ -89,7 +89,7 @@ fn for_diameters(
     );
     let layers = std::array::from_fn(|layer| {
         let summit = peaks[layer];
-        let mut map = coarse.map(layer);
+        let mut map = UtilisationMap::of(coarse.samples(layer));
         map.add(Sample {
             at: summit.area.centre(),
             utilisation: summit.amount,

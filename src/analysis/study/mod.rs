@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::model::{FORMAT, Input, Model};
 use crate::verify::Memo;
 use journal::{Entry, Journal};
-use plan::Study;
+use plan::{Command, Study};
 use rayon::prelude::*;
 use result::Outcome;
 pub use result::{Row, StudyResult};
@@ -121,6 +121,12 @@ pub fn study(study: &Study, share: Share, folder: &Path, run: &Run) -> Result<St
     }
 
     let row = |(index, outcome)| Row::new(index + 1, &study.variants[index], outcome);
+    let mut rows: Vec<Row> = outcomes.into_iter().map(row).collect();
+    if study.command == Command::Assess {
+        rows.sort_by(|a, b| {
+            summary::severity(&b.results).total_cmp(&summary::severity(&a.results))
+        });
+    }
     Ok(StudyResult {
         format: FORMAT,
         title: study.title.clone(),
@@ -129,12 +135,12 @@ pub fn study(study: &Study, share: Share, folder: &Path, run: &Run) -> Result<St
         resumed,
         changed,
         factorisations: run.factorisations.made(),
-        rows: outcomes.into_iter().map(row).collect(),
+        rows,
     })
 }
 
 fn prepare(study: &Study, index: usize, run: &Run) -> Result<Job> {
-    let model = study.variants[index].load()?;
+    let model = study.model(index)?;
     Ok(Job {
         index,
         key: journal_key(study, &model, run),
@@ -146,11 +152,11 @@ fn prepare(study: &Study, index: usize, run: &Run) -> Result<Job> {
 /// Fails only if the journal cannot be written: bad input is an outcome.
 fn analyse(study: &Study, index: usize, journal: &Journal, run: &Run) -> Result<Outcome> {
     // The key is taken anew, since the model's files may have changed since the job was prepared.
-    let entry = study.variants[index].load().and_then(|model| {
+    let entry = study.model(index).and_then(|model| {
         Ok(Entry {
             key: journal_key(study, &model, run),
             variant: index + 1,
-            results: summary::summary(study.command, &model, run)?,
+            results: summary::summary(study, &model, run)?,
         })
     });
     match entry {
@@ -165,7 +171,16 @@ fn analyse(study: &Study, index: usize, journal: &Journal, run: &Run) -> Result<
 fn journal_key(study: &Study, model: &Model, run: &Run) -> String {
     let version = env!("CARGO_PKG_VERSION");
     let tolerance = run.options.tolerance;
-    format!("{version} {} {tolerance:?} {}", study.command, model.hash())
+    let fleet = study
+        .fleet
+        .as_ref()
+        .map(|fleet| format!(" {}", fleet.hash()))
+        .unwrap_or_default();
+    format!(
+        "{version} {} {tolerance:?} {}{fleet}",
+        study.command,
+        model.hash()
+    )
 }
 
 /// Equal for variants that may share a factorisation. It only orders the work.

@@ -5,9 +5,10 @@ use super::variant::Variant;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::message::Message;
-use crate::model::FORMAT;
+use crate::model::fleet::Fleet;
 use crate::model::keyword::keywords;
 use crate::model::source::Source;
+use crate::model::{FORMAT, Model};
 use serde::Deserialize;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -15,7 +16,7 @@ use toml::Value;
 
 keywords! {
     #[derive(Default)]
-    Command { #[default] Check = "check", Sweep = "sweep", Width = "width", Solve = "solve" }
+    Command { #[default] Check = "check", Sweep = "sweep", Width = "width", Solve = "solve", Assess = "assess" }
 }
 
 #[derive(Debug, Default, Deserialize)]
@@ -27,6 +28,7 @@ struct StudyFile {
     model: Option<String>,
     models: Vec<String>,
     table: Option<String>,
+    vehicles: Option<String>,
     grid: toml::Table,
 }
 
@@ -35,6 +37,8 @@ pub struct Study {
     pub title: String,
     pub command: Command,
     pub variants: Vec<Variant>,
+    /// What `assess` rates on each variant, instead of its traffic.
+    pub fleet: Option<Fleet>,
     /// Every file that the study itself names.
     pub files: Vec<PathBuf>,
     /// What was doubtful in reading the study and its table.
@@ -48,6 +52,15 @@ struct Axis<'a> {
 }
 
 impl Study {
+    pub fn model(&self, index: usize) -> Result<Model> {
+        let source = self.variants[index].source()?;
+        if self.fleet.is_some() {
+            Model::for_permits(source)
+        } else {
+            Model::from_source(source)
+        }
+    }
+
     /// `overrides` apply to every variant, unless the variant sets the same key.
     pub fn read(path: &Path, overrides: &[(String, Value)]) -> Result<Self> {
         let source = Source::read(path)?;
@@ -63,6 +76,18 @@ impl Study {
                 format!("write format = {FORMAT}"),
             ));
         }
+        if file.vehicles.is_some() && file.command != Command::Assess {
+            return Err(Error::at(
+                "vehicles",
+                format!("{} takes no vehicles", file.command),
+                "write command = \"assess\"",
+            ));
+        }
+        let fleet = file
+            .vehicles
+            .as_ref()
+            .map(|table| Fleet::read(&source.resolve(table)))
+            .transpose()?;
         let axes = grid_axes(&file.grid, "")?;
         let table_path = file.table.as_ref().map(|table| source.resolve(table));
         let table = match &table_path {
@@ -89,11 +114,13 @@ impl Study {
 
         let mut files = BTreeSet::from([source.path.clone()]);
         files.extend(table_path);
+        files.extend(fleet.iter().map(|fleet| fleet.path.clone()));
         files.extend(variants.iter().map(|variant| variant.path.clone()));
         Ok(Self {
             title: file.title,
             command: file.command,
             variants,
+            fleet,
             files: files.into_iter().collect(),
             warnings: [source.warnings.clone(), table.warnings].concat(),
         })

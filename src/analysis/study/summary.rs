@@ -1,10 +1,12 @@
 //! The columns of one variant, named like the keys of its command's JSON.
 
-use super::plan::Command;
+use super::plan::{Command, Study};
+use crate::analysis::assess::{self, Thoroughness};
 use crate::analysis::{Header, Run, check, solve, sweep, width};
 use crate::bridge::Bridge;
 use crate::error::Result;
 use crate::model::Model;
+use crate::model::fleet::Fleet;
 use indexmap::IndexMap;
 use serde_json::{Value, json};
 
@@ -12,11 +14,15 @@ pub type Columns = IndexMap<String, Value>;
 
 const PROBE_KEYS: [&str; 8] = ["v", "vx", "vy", "mx", "my", "mxy", "w", "v_error"];
 
-pub fn summary(command: Command, model: &Model, run: &Run) -> Result<Columns> {
+pub fn summary(study: &Study, model: &Model, run: &Run) -> Result<Columns> {
     let bridge = Bridge::resolve(model)?;
     let mut columns = Columns::new();
-    let header = match command {
+    let header = match study.command {
         Command::Check => add_check(&mut columns, &bridge, run)?,
+        Command::Assess => match &study.fleet {
+            Some(fleet) => add_permits(&mut columns, &bridge, fleet, run)?,
+            None => add_assess(&mut columns, &bridge, run)?,
+        },
         Command::Sweep => add_sweep(&mut columns, &bridge, run)?,
         Command::Width => add_width(&mut columns, &bridge, run)?,
         Command::Solve => add_solve(&mut columns, &bridge, run)?,
@@ -41,6 +47,67 @@ fn add_check(columns: &mut Columns, bridge: &Bridge, run: &Run) -> Result<Header
         ("traffic_factor", json!(result.traffic_factor)),
     ];
     columns.extend(values.map(|(key, value)| (key.into(), value)));
+    Ok(result.header)
+}
+
+/// Of an assessment: the higher, the worse. A variant without a result is the worst.
+pub fn severity(columns: &Columns) -> f64 {
+    let number = |key: &str| columns.get(key)?.as_f64();
+    number("rating.factor")
+        .map(|factor| -factor)
+        .or(number("utilisation"))
+        .unwrap_or(f64::INFINITY)
+}
+
+fn add_assess(columns: &mut Columns, bridge: &Bridge, run: &Run) -> Result<Header> {
+    let result = assess::assess(bridge, run)?;
+    let values = [
+        ("rating.factor", json!(result.rating.factor)),
+        ("utilisation", json!(result.utilisation)),
+        ("passed", json!(result.passed)),
+        ("rating.check", json!(result.rating.check)),
+        ("rating.name", json!(result.rating.name)),
+        ("heaviest_load_model", json!(result.heaviest_load_model)),
+    ];
+    columns.extend(values.map(|(key, value)| (key.into(), value)));
+    for level in &result.levels[1..] {
+        columns.insert(format!("levels.{}.factor", level.name), json!(level.factor));
+    }
+    Ok(result.header)
+}
+
+fn add_permits(columns: &mut Columns, bridge: &Bridge, fleet: &Fleet, run: &Run) -> Result<Header> {
+    let result = assess::permits(bridge, fleet, Thoroughness::Pilots, run)?;
+    let worst = result
+        .worst_first()
+        .into_iter()
+        .find(|(_, permit)| permit.error.is_none());
+    let values = [
+        (
+            "utilisation",
+            json!(worst.map(|(_, permit)| permit.utilisation)),
+        ),
+        ("passed", json!(result.passed)),
+        ("worst_vehicle", json!(worst.map(|(name, _)| name))),
+        (
+            "vehicles_not_passed",
+            json!(
+                result
+                    .vehicles
+                    .values()
+                    .filter(|permit| !permit.passed)
+                    .count()
+            ),
+        ),
+    ];
+    columns.extend(values.map(|(key, value)| (key.into(), value)));
+    for (name, permit) in &result.vehicles {
+        let (key, value) = match &permit.error {
+            Some(error) => ("error", json!(error)),
+            None => ("utilisation", json!(permit.utilisation)),
+        };
+        columns.insert(format!("vehicles.{name}.{key}"), value);
+    }
     Ok(result.header)
 }
 

@@ -1,7 +1,7 @@
 //! One model of a study, with the values that differ from its file.
 
 use crate::error::Result;
-use crate::model::Model;
+
 use crate::model::source::Source;
 use indexmap::IndexMap;
 use std::path::PathBuf;
@@ -17,12 +17,12 @@ pub struct Variant {
 }
 
 impl Variant {
-    pub fn load(&self) -> Result<Model> {
+    pub fn source(&self) -> Result<Source> {
         let mut source = Source::read(&self.path)?;
         for (key, value) in &self.values {
             source.set(key, value.clone())?;
         }
-        Model::from_source(source)
+        Ok(source)
     }
 
     pub fn with(&self, key: &str, value: &Value) -> Self {

@@ -66,7 +66,11 @@ impl Table {
     }
 
     pub fn error(&self, row: &Row, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
-        let error = Error::new(cause, remedy);
+        self.place(row, Error::new(cause, remedy))
+    }
+
+    /// Adds the file and the line to an error about a row.
+    pub fn place(&self, row: &Row, error: Error) -> Error {
         error
             .on_line(row.line, &row.cells.join(" | "))
             .in_file(&self.path)

@@ -74,6 +74,16 @@ impl Source {
         Ok(())
     }
 
+    /// Takes a key out of nested tables, if it is there.
+    pub fn remove(&mut self, tables: &[&str], key: &str) {
+        let inner = tables.iter().try_fold(&mut self.table, |table, name| {
+            table.get_mut(*name)?.as_table_mut()
+        });
+        if let Some(table) = inner {
+            table.remove(key);
+        }
+    }
+
     pub fn deserialize<T: DeserializeOwned>(&self) -> Result<T> {
         let root = Value::Table(self.table.clone());
         diagnosis::refuse_unusable_numbers(&root, "").map_err(|error| self.place(error))?;

@@ -1,5 +1,6 @@
 //! The files that each command writes.
 
+mod assess;
 mod combine;
 mod fields;
 mod json;
@@ -8,6 +9,7 @@ mod study;
 mod sweep;
 mod width;
 
+pub use assess::{assess, permits};
 pub use combine::combine;
 pub use fields::{check, design, mesh, solve};
 pub use json::json;

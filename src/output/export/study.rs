@@ -29,7 +29,7 @@ fn table(study: &StudyResult) -> Vec<u8> {
     let cells = |row: &Row| {
         let setting = |key: &&str| cell(&serde_json::json!(row.values.get(*key)));
         let result = |name: &&str| row.results.get(*name).map(cell).unwrap_or_default();
-        let error = row.error.as_deref().unwrap_or_default();
+
         let mut cells = vec![
             row.variant.to_string(),
             csv::text(&row.name),
@@ -38,7 +38,7 @@ fn table(study: &StudyResult) -> Vec<u8> {
         cells.extend(keys.iter().map(setting));
         cells.push(row.status.into());
         cells.extend(results.iter().map(result));
-        cells.push(csv::text(&error.replace("\n  ", "; ")));
+        cells.push(csv::error(row.error.as_deref()));
         cells
     };
     csv::table(&header, study.rows.iter().map(cells))

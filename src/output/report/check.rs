@@ -95,11 +95,7 @@ pub fn report(language: Language, bridge: &Bridge, result: &CheckResult, plan: &
 
 fn summary(page: &mut Document, result: &CheckResult) {
     let verdict = tables::check::verdict(result);
-    if result.passed {
-        page.passed(verdict);
-    } else {
-        page.failed(verdict);
-    }
+    page.verdict(result.passed, verdict);
     let worst = &result.governing;
     page.paragraph(if result.verifications.is_empty() {
         message!(

@@ -12,11 +12,7 @@ pub fn report(language: Language, result: &DesignResult, maps: &Maps) -> String 
         "design-verdict",
         verdict = tables::check::verdict(&result.check)
     );
-    if result.passed {
-        page.passed(verdict);
-    } else {
-        page.failed(verdict);
-    }
+    page.verdict(result.passed, verdict);
     for sentence in tables::design::beyond_help(result) {
         page.paragraph(sentence);
     }

@@ -60,14 +60,13 @@ impl Document {
         self.blocks.push(Block::Paragraph { text });
     }
 
-    pub fn passed(&mut self, verdict: Message) {
+    pub fn verdict(&mut self, passed: bool, verdict: Message) {
         let text = verdict.say(self.language);
-        self.blocks.push(Block::Passed { text });
-    }
-
-    pub fn failed(&mut self, verdict: Message) {
-        let text = verdict.say(self.language);
-        self.blocks.push(Block::Failed { text });
+        self.blocks.push(if passed {
+            Block::Passed { text }
+        } else {
+            Block::Failed { text }
+        });
     }
 
     /// A list under its own subheading, unless it is empty.

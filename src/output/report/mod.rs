@@ -1,5 +1,6 @@
 //! The reports, as self-contained HTML: one file for each command.
 
+pub mod assess;
 pub mod check;
 pub mod design;
 mod document;

@@ -169,6 +169,10 @@ pub fn verdict(result: &CheckResult) -> Message {
     if has_several_models(result) {
         line = message!("verdict-under", line, traffic = worst.traffic_message);
     }
+    with_reservations(line, result)
+}
+
+pub fn with_reservations(line: Message, result: &CheckResult) -> Message {
     reservations(result)
         .into_iter()
         .fold(line, |line, reservation| {

@@ -1,5 +1,6 @@
 //! The tables and sentences that the terminal and the report share.
 
+pub mod assess;
 pub mod check;
 pub mod combination;
 pub mod cure;

@@ -15,10 +15,14 @@ pub fn models(all: &[WebModelResult]) -> Table {
         .numbers(message!("column-utilisation-short"), |one| {
             utilisation(one.utilisation)
         })
-        .text("", |one| match (one.decides, one.research) {
-            (true, _) => message!("row-decides"),
-            (false, true) => message!("row-research"),
-            (false, false) => Message::default(),
-        })
+        .text("", |one| role(one.decides, one.research))
         .finish()
+}
+
+pub fn role(decides: bool, is_research: bool) -> Message {
+    match (decides, is_research) {
+        (true, _) => message!("row-decides"),
+        (false, true) => message!("row-research"),
+        (false, false) => Message::default(),
+    }
 }

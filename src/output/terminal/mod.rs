@@ -1,11 +1,13 @@
 //! The short summary that a command prints.
 
+mod assess;
 mod combine;
 mod design;
 mod layout;
 mod solve;
 mod summaries;
 
+pub use assess::{assess, permits};
 pub use combine::combine;
 pub use design::design;
 pub use layout::harmless;

@@ -34,6 +34,8 @@ pub struct LoadedSlab<'a> {
     /// By situation, those of its horizontal forces.
     own: Vec<Vec<Solution<'a>>>,
     pub(super) steps: Steps,
+    /// Findings keep the passages of the model's own vehicle.
+    pub traces_vehicle: bool,
 }
 
 /// A load without an area would give an infinite moment, so it is spread to the mid-plane.
@@ -84,6 +86,7 @@ impl<'a> LoadedSlab<'a> {
             common: solve(&common),
             own: own.iter().map(|own| solve(own)).collect(),
             steps,
+            traces_vehicle: false,
         })
     }
 

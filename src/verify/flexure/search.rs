@@ -4,7 +4,7 @@
 use super::region::Region;
 use super::seeds::{Key, Seed};
 use crate::geometry::highest;
-use crate::verify::map::{Beyond, Sample, UtilisationMap};
+use crate::verify::map::Sample;
 use crate::verify::survey::MIRROR_IMAGE;
 use indexmap::IndexMap;
 use nalgebra::Matrix2;
@@ -174,16 +174,10 @@ impl<'a> Field<'a> {
             });
         }
     }
-
-    pub fn map(&self, goal: usize) -> UtilisationMap {
-        let mut map = UtilisationMap::new(Beyond::Nearest);
-        self.samples(goal).for_each(|sample| map.add(sample));
-        map
-    }
 }
 
 /// At a share of its steps. Each is `None` if it is not admitted.
-fn neighbours(region: &Region, climber: Climber, share: f64) -> Vec<Option<Climber>> {
+pub fn neighbours(region: &Region, climber: Climber, share: f64) -> Vec<Option<Climber>> {
     let Seed { part, at, steps } = climber.seed;
     let steps = if part.follows_line() {
         &steps[..1]

@@ -28,6 +28,7 @@ use crate::geometry::{Rect, Vec2, X, Y, highest};
 use crate::verify::Margin;
 use crate::verify::extreme::Effects;
 use crate::verify::site::Accuracy;
+use crate::verify::substitute::{Passages, Substitute};
 use std::cell::OnceCell;
 use std::sync::Arc;
 
@@ -330,9 +331,50 @@ impl<'a> PointLoads<'a> {
             placed,
             margin: Margin {
                 verification: requirement.verification,
+                substitute: self
+                    .slab
+                    .traces_vehicle
+                    .then(|| self.substitute(&judge, situation, weights, state, aspect)),
                 ..margin(&judge, state, aspect, self.at)
             },
         }
+    }
+
+    fn substitute(
+        &self,
+        judge: &Judge,
+        situation: usize,
+        weights: Forces,
+        own: State,
+        aspect: Aspect,
+    ) -> Substitute {
+        let envelope = self.envelope(situation);
+        let through = |weights: Forces| {
+            envelope
+                .passage(&envelope.worst(&Effect::on_full(weights)), self.surface)
+                .map(Arc::new)
+        };
+        let passages = Passages {
+            most: through(weights),
+            least: judge
+                .criterion
+                .is_cyclic()
+                .then(|| through(-weights))
+                .flatten(),
+        };
+        let gamma_q = self.slab.programme.situations[situation].factors.gamma_q;
+        let (criterion, rule, place) = (judge.criterion, judge.rule.clone(), judge.place.clone());
+        Substitute::new(passages, move |_, change| {
+            let mut state = own;
+            state.most.traffic += change.most.total() * gamma_q;
+            state.least.traffic += change.least.total() * gamma_q;
+            Judge {
+                criterion,
+                rule: &rule,
+                place: &place,
+            }
+            .utilisation(&state, aspect)
+        })
     }
 }
 
@@ -375,5 +417,6 @@ fn margin(judge: &Judge, state: State, aspect: Aspect, at: Vec2) -> Margin {
         slab,
         layers,
         repeat: Box::new(repeat),
+        substitute: None,
     }
 }

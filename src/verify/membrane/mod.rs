@@ -50,6 +50,8 @@ pub struct Stretch {
     /// From the other standing cases.
     added: InPlane,
     traffic: TrafficTension,
+    /// The factor on that.
+    pub on_traffic: f64,
 }
 
 impl Stretch {
@@ -68,6 +70,7 @@ impl Stretch {
             prestress: none,
             added: none,
             traffic,
+            on_traffic: 1.0,
         };
         for ((case, factor), forces) in cases.iter().zip(factors).zip(forces) {
             let sum = match case.nature {
@@ -102,6 +105,6 @@ impl Stretch {
     }
 
     pub fn of_traffic(&self, direction: Vec2) -> f64 {
-        self.traffic.along(direction)
+        self.on_traffic * self.traffic.along(direction)
     }
 }

@@ -1,10 +1,13 @@
 //! What the force of a punch is made of, action by action.
 
+use std::sync::Arc;
+
 use super::enclosed;
 use super::punch::{Punch, Source};
 use crate::actions::cases::Case;
 use crate::actions::combination::Factor;
 use crate::field::Forces;
+use crate::field::passage::Passage;
 use crate::field::support::UPWARD;
 use crate::geometry::{Rect, TOUCH, Vec2};
 use crate::verify::LoadedDeck;
@@ -18,6 +21,8 @@ pub struct Makeup {
     pub cases: Vec<f64>,
     pub wheels: f64,
     pub uniform: f64,
+    /// That of the model's own vehicle through a reaction.
+    pub passage: Option<Arc<Passage>>,
 }
 
 impl Makeup {
@@ -29,6 +34,7 @@ impl Makeup {
             cases: extreme.effects.cases.iter().map(force).collect(),
             wheels: force(&extreme.effects.wheels),
             uniform: force(&extreme.effects.uniform),
+            passage: extreme.passage.clone(),
         }
     }
 
@@ -54,6 +60,7 @@ impl Makeup {
         Self {
             case_factors: deck.cases.iter().zip(&cases).map(factor).collect(),
             cases,
+            passage: None,
             wheels: punch.traffic / situation.factors.gamma_q,
             uniform: inside * situation.traffic.lanes.first().map_or(0.0, |lane| lane.udl),
         }

@@ -13,6 +13,51 @@ mod punch;
 mod stations;
 mod supports;
 mod tally;
+fn substitute(deck: &LoadedDeck, punch: &Punch) -> Option<Substitute> {
+    if !deck.traces_vehicle {
+        return None;
+    }
+    if let Some(reaction) = &punch.reaction {
+        let upward = if punch.push == Push::Up {
+            punch.traffic
+        } else {
+            -punch.traffic
+        };
+        return Some(Substitute::of_reaction(
+            reaction.passage.clone(),
+            upward,
+            deck.situation.factors.gamma_q,
+        ));
+    }
+    let has_wheels = matches!(punch.source, Source::Wheels(_) | Source::WheelsAndListed);
+    (!has_wheels || deck.situation.traffic.own_vehicle().is_none()).then(Substitute::none_needed)
+}
+
+/// Punching under the wheels of other traffic, near the places that were worst for the deck's own.
+pub struct OtherWheels<'a, 'd> {
+    deck: &'a LoadedDeck<'d>,
+    listed: ListedPunches,
+}
+
+impl<'a, 'd> OtherWheels<'a, 'd> {
+    pub fn new(deck: &'a LoadedDeck<'d>) -> Self {
+        Self {
+            listed: ListedPunches::new(deck),
+            deck,
+        }
+    }
+
+    /// The highest utilisation near some places, and where it is.
+    pub fn worst(&self, traffic: &Traffic, places: &[Vec2]) -> Option<Sample> {
+        let lattice = Lattice::near(self.deck, traffic, places);
+        let tallies = lattice
+            .xs
+            .iter()
+            .map(|&x| at_station(self.deck, &lattice, &self.listed, x));
+        tallies.fold(Tally::default(), Tally::joined).highest()
+    }
+}
+
 #[cfg(test)]
 mod tests;
 mod wall_ends;
@@ -20,9 +65,11 @@ mod wall_ends;
 mod wheels;
 
 use super::loaded_deck::LoadedDeck;
-use super::map::UtilisationMap;
+use super::map::{Sample, UtilisationMap};
 use super::margin::Margin;
 use super::reactions::Reactions;
+use super::substitute::Substitute;
+use crate::actions::traffic::Traffic;
 use crate::codes::working::{Sheet, Working};
 use crate::geometry::{Rect, Vec2, X, Y};
 use crate::message::Message;
@@ -30,7 +77,7 @@ use crate::model::design;
 use listed::ListedPunches;
 use makeup::Makeup;
 use perimeter::{PerimeterCheck, Verification};
-use punch::Punch;
+use punch::{Punch, Push, Source};
 use tally::Tally;
 use wheels::Lattice;
 
@@ -126,6 +173,7 @@ fn written_out(deck: &LoadedDeck, punch: &Punch, failing: Rect) -> PunchingCheck
             area: failing.grown(Vec2::repeat(mean_slab::REACH * figures.d)),
             slab,
             layers: layers.collect(),
+            substitute: substitute(deck, punch),
             repeat: Box::new(move |slab, factor| verification.utilisation(&rule, slab, factor)),
         },
     }

@@ -2,7 +2,7 @@
 
 use super::perimeter::Verification;
 use super::punch::{Punch, Source};
-use crate::geometry::{Rect, Vec2};
+use crate::geometry::{Rect, Vec2, highest};
 use crate::verify::LoadedDeck;
 use crate::verify::map::{Beyond, Sample, UtilisationMap};
 use indexmap::IndexMap;
@@ -108,6 +108,15 @@ impl Tally {
     /// The worst of each kind.
     pub fn worst(&self) -> impl Iterator<Item = &Punch> {
         self.by_source.values().map(|(punch, _)| punch)
+    }
+
+    pub fn highest(&self) -> Option<Sample> {
+        let (punch, utilisation) =
+            highest(self.by_source.values(), |(_, utilisation)| *utilisation)?;
+        Some(Sample {
+            at: punch.area.centre(),
+            utilisation: *utilisation,
+        })
     }
 
     pub fn map(&self) -> UtilisationMap {

@@ -4,7 +4,7 @@ use super::groups::{Bogie, Group, Roadside, bogies};
 use super::punch::{Faces, Punch, Push, Source, merging_gap, under_surfacing};
 use crate::actions::Load;
 use crate::actions::lanes::Road;
-use crate::actions::traffic::Guide;
+use crate::actions::traffic::{Guide, Traffic};
 use crate::bridge::{Face, Tendon};
 use crate::field::steps::travel;
 use crate::geometry::{Rect, Segment, Vec2, X, Y, distinct, divide};
@@ -23,6 +23,7 @@ const BESIDE_ZONE: f64 = 2e-4;
 /// The places for the centre of a group.
 pub struct Lattice<'a, 'd> {
     deck: &'a LoadedDeck<'d>,
+    traffic: &'a Traffic,
     /// Rising.
     pub xs: Vec<f64>,
     /// The x at which the deck or its loads change, rising.
@@ -40,23 +41,49 @@ impl<'a, 'd> Lattice<'a, 'd> {
         xs.extend(deck.situation.traffic.guides().flat_map(Guide::marks));
         let mut lattice = Self {
             deck,
+            traffic: &deck.situation.traffic,
             xs,
             changes: changes(deck),
             ys: distinct(ys, SAME_PLACE),
         };
-        let ends = lattice.ends_of_travel();
+        let stations = divide(extent.range(X), STEP.x);
+        let merging = stations
+            .map(|x| lattice.widest_merging(x))
+            .fold(0.0, f64::max);
+        let ends = lattice.ends_of_travel(merging);
         lattice.xs = distinct(ends.iter().chain(&lattice.xs).copied(), SAME_PLACE);
         lattice.changes = distinct(ends.into_iter().chain(lattice.changes), SAME_PLACE);
         lattice
     }
 
+    /// For other traffic on the same roads: some places, and the ends of its travel near them.
+    pub fn near(deck: &'a LoadedDeck<'d>, traffic: &'a Traffic, places: &[Vec2]) -> Self {
+        /// In m: a longer bogie has its centre further from the end of the deck.
+        const REACH: f64 = 2.0;
+        let [xs, ys] = [X, Y].map(|axis| distinct(places.iter().map(|at| at[axis]), SAME_PLACE));
+        let mut lattice = Self {
+            deck,
+            traffic,
+            xs,
+            changes: Vec::new(),
+            ys,
+        };
+        let merging = lattice
+            .xs
+            .iter()
+            .map(|&x| lattice.widest_merging(x))
+            .fold(0.0, f64::max);
+        let mut ends = lattice.ends_of_travel(merging);
+        ends.retain(|x| places.iter().any(|at| (at.x - x).abs() < REACH));
+        lattice.xs = distinct(ends.into_iter().chain(lattice.xs), SAME_PLACE);
+        lattice
+    }
+
     /// Where each bogie stands at an end of its travel, flush with an end of the deck, or so far over
     /// that end that the centre of the rest lies at a weak place.
-    fn ends_of_travel(&self) -> Vec<f64> {
-        let traffic = &self.deck.situation.traffic;
+    fn ends_of_travel(&self, merging: f64) -> Vec<f64> {
+        let traffic = self.traffic;
         let extent = self.deck.bridge.deck.extent();
-        let stations = divide(extent.range(X), STEP.x);
-        let merging = stations.map(|x| self.widest_merging(x)).fold(0.0, f64::max);
         let weak = weak_places(self.deck, X);
         let mut xs = Vec::new();
         for bogie in traffic
@@ -95,7 +122,7 @@ impl<'a, 'd> Lattice<'a, 'd> {
 
     /// All that the traffic can do with its centre at one x.
     pub fn punches(&self, x: f64) -> Vec<Punch> {
-        let traffic = &self.deck.situation.traffic;
+        let traffic = self.traffic;
         let merging = self.widest_merging(x);
         let bogies = self.bogies_at(x, merging);
         let roads: Vec<Road> = traffic
@@ -122,7 +149,7 @@ impl<'a, 'd> Lattice<'a, 'd> {
 
     /// Those that can reach an x, without the lighter of any that are alike.
     fn bogies_at(&self, x: f64, merging: f64) -> Vec<Bogie<'a>> {
-        let traffic = &self.deck.situation.traffic;
+        let traffic = self.traffic;
         let mut all = Vec::new();
         for vehicle in &traffic.vehicles {
             let [first, last] = travel(traffic, vehicle, &self.deck.bridge.deck.extent());

@@ -1,0 +1,82 @@
+//! The reports of an assessment and of permits.
+
+use super::document::Document;
+use crate::analysis::assess::result::{AssessResult, PermitResult};
+use crate::message::{Language, message};
+use crate::output::keyword::keyword;
+use crate::output::{figures, tables};
+
+/// A longer page is of no use to a reader. The CSV file has everything.
+const VEHICLES_SHOWN: usize = 2000;
+
+pub fn report(language: Language, result: &AssessResult) -> String {
+    let check = &result.check;
+    let mut page = Document::new(language, message!("title-assess"), &result.header.title);
+    page.verdict(result.passed, tables::assess::verdict(result));
+    page.paragraph(tables::assess::rating(result));
+    if let Some(sentence) = tables::assess::heaviest(result) {
+        page.paragraph(sentence);
+    }
+    page.paragraph(message!(
+        "report-basis",
+        code = check.code,
+        annex = keyword(check.annex),
+        traffic = check.header.message_behind(&check.traffic)
+    ));
+
+    page.heading(message!("heading-levels"));
+    page.table(tables::assess::levels(result));
+    page.list(
+        message!("heading-assumptions"),
+        &tables::assess::assumptions(result),
+    );
+    page.table(tables::assess::web_models(result));
+    page.table(tables::assess::load_models(result));
+    page.list(
+        message!("heading-errors"),
+        &tables::assess::load_model_errors(result),
+    );
+
+    page.heading(message!("heading-at-rating"));
+    page.paragraph(message!("key-to-rating"));
+    page.table(tables::check::summary(check));
+    let maps = check.plan.iter().flat_map(|plan| {
+        plan.utilisations
+            .iter()
+            .map(move |(name, values)| (plan, name, values))
+    });
+    for (plan, name, values) in
+        maps.filter(|(_, name, _)| check.checks[*name].utilisation == check.governing.utilisation)
+    {
+        page.figure(
+            figures::utilisation_map(language, plan, values, &check.checks[name]),
+            message!("caption-utilisation", check = keyword(name)),
+        );
+    }
+    for (figure, caption) in figures::along_webs(language, &check.web_models) {
+        page.figure(figure, caption);
+    }
+
+    page.heading(message!("heading-scope"));
+    page.list(message!("heading-not-checked"), &check.not_checked_messages);
+    page.provenance(&result.header);
+    page.html()
+}
+
+pub fn permits(language: Language, result: &PermitResult) -> String {
+    let mut page = Document::new(language, message!("title-permits"), &result.header.title);
+    page.verdict(result.passed, tables::assess::tally(result));
+    page.paragraph(result.header.message_behind(&result.traffic));
+    page.table(tables::assess::vehicles(result, VEHICLES_SHOWN));
+    page.list(
+        message!("heading-errors"),
+        &tables::assess::vehicle_errors(result, VEHICLES_SHOWN),
+    );
+    page.heading(message!("heading-scope"));
+    page.list(
+        message!("heading-not-checked"),
+        &result.not_checked_messages,
+    );
+    page.provenance(&result.header);
+    page.html()
+}
