@@ -1,5 +1,6 @@
 """Models that the benchmark writes: one slab bridge in each kind of geometry, and a study."""
 
+import random
 import re
 from pathlib import Path
 
@@ -72,3 +73,20 @@ def under_lm1(root: Path, model: str) -> str:
     in_shear = re.sub(r"(?m)^(verify|fatigue) = .*", "", structure)
     (root / path).write_text(re.sub(r"(?m)^model = \[.*", 'model = "LM1"', in_shear))
     return str(path)
+
+
+def fleet(folder: Path, count: int) -> Path:
+    """Cranes and low loaders of 2 to 16 axles in bogies, always the same. The first is the same for any count."""
+    dice = random.Random(1)
+    rows = ["name,x,load"]
+    for number in range(count):
+        x, axles = 0.0, 0
+        for _ in range(dice.randint(1, 4)):
+            spacing, load = dice.uniform(1.3, 1.9), dice.uniform(60, 200)
+            for _ in range(dice.randint(2 if axles == 0 else 1, 4)):
+                rows.append(f"vehicle {number + 1},{x:.2f},{load * dice.uniform(0.9, 1.1):.0f}")
+                x, axles = x + spacing, axles + 1
+            x += dice.uniform(0.5, 8)
+    path = folder / f"fleet_{count}.csv"
+    path.write_text("\n".join([*rows, ""]))
+    return path

@@ -97,4 +97,4 @@ clause-csct = Natário, Fernández Ruiz and Muttoni †
 critical-shear-crack = the critical shear crack
 csct-source = Unconfirmed rule: the critical shear crack theory is research, and no code allows it by itself. The slab has ν = 0 and an eighth of its shear modulus, sections lie d/2 from supports and wheels, and β = a_v/2.75 d. Its mean resistance is taken with f_ck and divided by γ_c.
 fsc-without-chord = The inclined chord of the zone ST is left out, which is on the safe side.
-note-web-shear = Unconfirmed rule: in `web_shear` a web's own torque counts as a shear that stresses all of it as much as its wall, and tendons count as tension steel no higher than 0.8 h. Within 0.8 h of a bearing only the struts are verified.
+note-web-shear = Unconfirmed rule: in `web_shear` a web's own torque counts as the shear that needs as many links, or without links as that which stresses the concrete as much. It is that of the uncracked girder unless `torsion` lowers its stiffness. Tendons count as tension steel no higher than 0.8 h. Within 0.8 h of a bearing only the struts are verified.

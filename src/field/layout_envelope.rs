@@ -5,7 +5,7 @@ use super::band::Bands;
 use super::effect::Effect;
 use super::lane_choice::LaneChooser;
 use super::lane_places::LanePlaces;
-use super::positions::Positions;
+use super::positions::{Positions, Surface};
 use super::steps::Steps;
 use super::target::Target;
 use super::uniform::{Patchwork, StripLoad};
@@ -56,7 +56,18 @@ impl LayoutTables {
             let marks = target.tracks(layout, vehicle, dispersal, steps);
             let tracks = places.tracks(vehicle, &marks, steps.size.y);
             let stands = target.stands(traffic, layout, vehicle, dispersal, steps);
-            Positions::new(vehicle, tracks, stands, guide, target, dispersal, bands)
+            Positions::new(
+                vehicle,
+                tracks,
+                stands,
+                Surface {
+                    guide,
+                    target,
+                    dispersal,
+                    bands,
+                    steps,
+                },
+            )
         };
         Self {
             positions: traffic.vehicles.iter().map(positions_of).collect(),

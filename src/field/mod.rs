@@ -4,6 +4,7 @@
 //! under a load anywhere, and an `Envelope` finds the traffic that makes it worst.
 
 pub mod arrangement;
+mod axle_line;
 pub mod band;
 mod corner_sums;
 mod effect;

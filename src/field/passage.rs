@@ -3,21 +3,19 @@
 //! Another vehicle can be put in its place at no cost. It keeps the track, and all else stays where it is.
 
 use super::arrangement::{Sides, Stand, TrafficEffects, VehiclePlace, wheel_lines};
-use super::band::{Bands, Intervals};
+use super::axle_line::{AxlePlaces, Between, single_axle};
+use super::band::Bands;
 use super::effect::Effect;
 use super::forces::Forces;
-use super::steps::{SAME_PLACE, outwards};
+
 use super::target::Target;
 use super::wheel_line::WheelLine;
 use crate::actions::dispersal::Dispersal;
-use crate::actions::traffic::{Axle, Guide, Traffic, Vehicle};
-use crate::geometry::{Vec2, X, distinct, divide, highest};
+use crate::actions::traffic::{Guide, Traffic, Vehicle};
+use crate::geometry::{Vec2, divide, highest};
 
-/// The line is tabulated at these steps in m, from the target outwards: the finest within `NEAR`.
-const STEPS: [f64; 2] = [0.04, 0.5];
-const NEAR: f64 = 2.5;
-/// Beyond, a step grows by this share of the distance.
-const GROWTH: f64 = 0.06;
+/// The step of the line near the target, in m.
+const STEP: f64 = 0.04;
 /// So many of the line's peaks are tried with every axle.
 const PEAKS: usize = 3;
 
@@ -29,38 +27,37 @@ pub enum Search {
     Thorough,
 }
 
-/// A function of x that is linear between rising places.
+/// The effect of a lane's uniform load up to each of some rising x.
 #[derive(Debug)]
-pub(super) struct Line<T> {
+pub(super) struct LaneSums {
     pub xs: Vec<f64>,
-    pub values: Vec<T>,
+    pub values: Vec<Forces>,
 }
 
-impl<T> Line<T> {
-    /// The index of the interval that holds an x, and the share of it that lies before.
-    #[inline]
-    fn locate(&self, x: f64) -> (usize, f64) {
+impl LaneSums {
+    fn upto(&self, x: f64) -> Forces {
         let after = self
             .xs
             .partition_point(|&known| known <= x)
             .clamp(1, self.xs.len() - 1);
         let [from, to] = [self.xs[after - 1], self.xs[after]];
-        (after - 1, ((x - from) / (to - from)).clamp(0.0, 1.0))
+        let share = ((x - from) / (to - from)).clamp(0.0, 1.0);
+        self.values[after - 1] * (1.0 - share) + self.values[after] * share
     }
 }
 
 #[derive(Debug)]
 pub struct Passage {
+    places: AxlePlaces,
     /// Of a unit axle, with the lane's factor. `None` where it may not stand.
-    axle: Line<Option<Effect>>,
+    axle: Vec<Option<Effect>>,
     /// The same, weighted, or −∞.
     scores: Vec<f64>,
     /// The x of the highest scores, the highest first.
     peaks: Vec<f64>,
-    /// The x at which the line has a kink or a jump.
-    marks: Vec<f64>,
-    /// The effect of the lane's uniform load up to each x, if a vehicle displaces any.
-    lane: Option<Line<Forces>>,
+
+    /// If a vehicle displaces any.
+    lane: Option<LaneSums>,
     on_uniform: Forces,
     travel: Option<[f64; 2]>,
     /// Of its track against the axis, on a curve.
@@ -76,7 +73,7 @@ pub(super) struct Track<'a> {
     pub guide: Option<&'a Guide>,
     pub target: &'a Target,
     pub weights: Effect,
-    pub lane: Option<Line<Forces>>,
+    pub lane: Option<LaneSums>,
 }
 
 impl Passage {
@@ -91,30 +88,10 @@ impl Passage {
         } = track;
         let load = traffic.lanes[0];
         let own = &traffic.vehicles[load.vehicle];
-        let unit = Vehicle {
-            axles: vec![Axle {
-                offset: 0.0,
-                load: load.factor,
-            }],
-            ..own.clone()
-        };
-        let (xs, marks) = places(&unit, target, dispersal);
-        let [lower, higher] = wheel_lines(own, place.y).map(|y| {
-            let mut line = WheelLine::new(&unit, guide, target, dispersal, bands);
-            let mut intervals = [Intervals::default()];
-            let at = |&x: &f64| {
-                line.effect(
-                    Stand {
-                        x,
-                        direction: 1.0,
-                        sides: Sides::Both,
-                    },
-                    y,
-                    &mut intervals,
-                )
-            };
-            Vec::from_iter(xs.iter().map(at))
-        });
+        let unit = single_axle(own, load.factor);
+        let places = AxlePlaces::new(&unit, target, dispersal, STEP);
+        let [lower, higher] = wheel_lines(own, place.y)
+            .map(|y| WheelLine::new(&unit, guide, target, dispersal, bands).along(&places.xs, y));
         let values: Vec<Option<Effect>> = lower
             .into_iter()
             .zip(higher)
@@ -126,10 +103,10 @@ impl Passage {
             .collect();
         let y = place.y + guide.map_or(0.0, |guide| guide.offset(place.stand.x));
         let mut passage = Self {
-            peaks: peaks(&xs, &scores),
-            axle: Line { xs, values },
+            peaks: peaks(&places.xs, &scores),
+            places,
+            axle: values,
             scores,
-            marks,
             lane,
             on_uniform: weights.on_unreduced(),
             travel: traffic.travel,
@@ -161,7 +138,7 @@ impl Passage {
 
     fn stands(&self, vehicle: &Vehicle, search: Search) -> Vec<Stand> {
         /// In m.
-        const SCAN_STEP: f64 = 0.1;
+        const SCAN_STEP: f64 = 0.2;
         let [first, last] = self.travel.unwrap_or([f64::NEG_INFINITY, f64::INFINITY]);
         let mut stands = Vec::new();
         for &direction in vehicle.directions() {
@@ -173,7 +150,11 @@ impl Passage {
                 })
             };
             let behind = |offset: f64| direction * offset / self.stretch;
-            let marks = self.marks.iter().filter(|_| search == Search::Thorough);
+            let marks = self
+                .places
+                .marks
+                .iter()
+                .filter(|_| search == Search::Thorough);
             for x in self.peaks.iter().chain(marks) {
                 vehicle
                     .axles
@@ -190,6 +171,7 @@ impl Passage {
                     }
                 }
                 Search::Thorough => {
+                    // Between the places with an axle on a peak, a smooth line may hold a higher one.
                     let reach = vehicle.half_length();
                     let [from, to] = self
                         .peaks
@@ -206,40 +188,36 @@ impl Passage {
         stands
     }
 
-    /// The axles, each with its index and share in the table. One that rounding has moved off a tabulated place is put back.
+    /// The axles on the deck, each with its load.
     #[inline]
     fn axles<'a>(
         &'a self,
         vehicle: &'a Vehicle,
         stand: Stand,
-    ) -> impl Iterator<Item = ([usize; 2], f64, f64)> + 'a {
-        const ROUNDING: f64 = 1e-6;
-        vehicle.axles.iter().map(move |axle| {
-            let (index, share) = self
-                .axle
-                .locate(stand.x + stand.direction * axle.offset / self.stretch);
-            let ends = [
-                index + usize::from(share > 1.0 - ROUNDING),
-                index + usize::from(share > ROUNDING),
-            ];
-            (ends, share.clamp(ROUNDING, 1.0 - ROUNDING), axle.load)
+    ) -> impl Iterator<Item = (Between, f64)> + 'a {
+        let scale = stand.direction / self.stretch;
+        vehicle.axles.iter().filter_map(move |axle| {
+            Some((
+                self.places.locate(stand.x + scale * axle.offset)?,
+                axle.load,
+            ))
         })
     }
 
     fn score(&self, vehicle: &Vehicle, stand: Stand) -> f64 {
-        let of_axle = |([before, after], share, load): ([usize; 2], f64, f64)| {
-            load * (self.scores[before] * (1.0 - share) + self.scores[after] * share)
+        let of_axle = |(Between { places, shares }, load): (Between, f64)| {
+            load * (self.scores[places[0]] * shares[0] + self.scores[places[1]] * shares[1])
         };
         self.axles(vehicle, stand).map(of_axle).sum::<f64>()
             - self.displaced(vehicle, stand).dot(&self.on_uniform)
     }
 
     fn effects(&self, vehicle: &Vehicle, stand: Stand) -> TrafficEffects {
-        let of_axle = |(ends, share, load): ([usize; 2], f64, f64)| {
-            let [before, after] = ends.map(|index| self.axle.values[index]);
+        let of_axle = |(Between { places, shares }, load): (Between, f64)| {
+            let [before, after] = places.map(|index| self.axle[index]);
             let [before, after] =
                 [before.or(after), after.or(before)].map(Option::unwrap_or_default);
-            (before * (1.0 - share) + after * share) * load
+            (before * shares[0] + after * shares[1]) * load
         };
         TrafficEffects {
             wheels: self.axles(vehicle, stand).map(of_axle).sum(),
@@ -252,32 +230,8 @@ impl Passage {
         let Some((lane, half)) = self.lane.as_ref().zip(vehicle.keeps_clear) else {
             return Forces::default();
         };
-        let upto = |x: f64| {
-            let (index, share) = lane.locate(x);
-            lane.values[index] * (1.0 - share) + lane.values[index + 1] * share
-        };
-        upto(stand.x + half) - upto(stand.x - half)
+        lane.upto(stand.x + half) - lane.upto(stand.x - half)
     }
-}
-
-/// Where the line is tabulated, and the marks among those places. It begins and ends off the deck.
-fn places(unit: &Vehicle, target: &Target, dispersal: &Dispersal) -> (Vec<f64>, Vec<f64>) {
-    /// A jump is tabulated this far to either side of its mark, in m.
-    const BESIDE: f64 = 1e-3;
-    let [start, end] = dispersal.deck.extent().range(X);
-    let half_contact = unit.contact.x / 2.0;
-    let [first, last] = [start - half_contact, end + half_contact];
-    let centre = target.area.centre().x;
-    let mut marks = target.marks_along(unit, dispersal);
-    marks.extend([start + half_contact, end - half_contact, centre]);
-    let [finest, longest] = STEPS;
-    let step = |distance: f64| (finest + GROWTH * (distance - NEAR).max(0.0)).min(longest);
-    let grid = outwards(centre, (centre - first).max(last - centre), step);
-    let beside_marks = marks.iter().flat_map(|&x| [x - BESIDE, x, x + BESIDE]);
-    let inside = grid
-        .chain(beside_marks)
-        .filter(|x| (first..=last).contains(x));
-    (distinct(inside.chain([first, last]), SAME_PLACE), marks)
 }
 
 fn peaks(xs: &[f64], scores: &[f64]) -> Vec<f64> {

@@ -1,15 +1,16 @@
 //! The effect of one vehicle at every place worth trying.
 
 use super::arrangement::{Sides, Stand, VehiclePlace, wheel_lines};
+use super::axle_line::{AxlePlaces, Between, single_axle};
 use super::band::{Bands, Intervals};
 use super::effect::Effect;
 use super::forces::Forces;
-use super::steps::SAME_PLACE;
+use super::steps::{SAME_PLACE, Spacing, Steps};
 use super::target::Target;
 use super::wheel_line::WheelLine;
 use crate::actions::dispersal::Dispersal;
-use crate::actions::traffic::{Guide, Vehicle};
-use crate::geometry::{distinct, nearest};
+use crate::actions::traffic::{Axle, Guide, Vehicle};
+use crate::geometry::{Vec2, distinct, nearest};
 use std::ops::Range;
 
 /// A track this far outside a range counts as within it, in m.
@@ -17,6 +18,19 @@ const TRACK_SLACK: f64 = 1e-8;
 
 /// The score of a place at which no wheel may stand. No sum with it is ever the worst.
 const BARRED: f64 = f64::NEG_INFINITY;
+
+/// From so many axles on, places are ranked from the table of a single one.
+const MANY_AXLES: usize = 5;
+
+/// What a vehicle moves over, and how finely.
+#[derive(Clone, Copy)]
+pub struct Surface<'a> {
+    pub guide: Option<&'a Guide>,
+    pub target: &'a Target,
+    pub dispersal: &'a Dispersal<'a>,
+    pub bands: &'a Bands<'a>,
+    pub steps: Steps,
+}
 
 /// One vehicle's effects. A vehicle is two wheel lines, and neighbouring tracks share those.
 pub struct Positions {
@@ -47,15 +61,14 @@ pub struct Scores<'a> {
 }
 
 impl Positions {
-    pub fn new(
-        vehicle: &Vehicle,
-        tracks: Vec<f64>,
-        stands: Vec<Stand>,
-        guide: Option<&Guide>,
-        target: &Target,
-        dispersal: &Dispersal,
-        bands: &Bands,
-    ) -> Self {
+    pub fn new(vehicle: &Vehicle, tracks: Vec<f64>, stands: Vec<Stand>, surface: Surface) -> Self {
+        let Surface {
+            guide,
+            target,
+            dispersal,
+            bands,
+            steps,
+        } = surface;
         let all_lines = tracks.iter().flat_map(|&y| wheel_lines(vehicle, y));
         let ys = distinct(all_lines, SAME_PLACE);
         let count = ys.len() * stands.len();
@@ -66,21 +79,27 @@ impl Positions {
         };
         let mut channels = vec![vec![0.0; count]; kept];
         let mut bars = Vec::with_capacity(count);
-        let mut intervals = vec![Intervals::default(); stands.len() * vehicle.axles.len()];
-        for &y in &ys {
-            let mut line = WheelLine::new(vehicle, guide, target, dispersal, bands);
-            for (&stand, intervals) in stands
-                .iter()
-                .zip(intervals.chunks_exact_mut(vehicle.axles.len()))
+        let mut enter = |effect: Option<Effect>| {
+            for (channel, value) in channels
+                .iter_mut()
+                .zip(effect.unwrap_or_default().to_array())
             {
-                let effect = line.effect(stand, y, intervals);
-                for (channel, value) in channels
-                    .iter_mut()
-                    .zip(effect.unwrap_or_default().to_array())
+                channel[bars.len()] = value;
+            }
+            bars.push(effect.map_or(BARRED, |_| 0.0));
+        };
+        if steps.spacing == Spacing::Sparse && vehicle.axles.len() >= MANY_AXLES {
+            looked_up(vehicle, &ys, &stands, surface, enter);
+        } else {
+            let mut intervals = vec![Intervals::default(); stands.len() * vehicle.axles.len()];
+            for &y in &ys {
+                let mut line = WheelLine::new(vehicle, guide, target, dispersal, bands);
+                for (&stand, intervals) in stands
+                    .iter()
+                    .zip(intervals.chunks_exact_mut(vehicle.axles.len()))
                 {
-                    channel[bars.len()] = value;
+                    enter(line.effect(stand, y, intervals));
                 }
-                bars.push(effect.map_or(BARRED, |_| 0.0));
             }
         }
         let lines_of = |&track: &f64| wheel_lines(vehicle, track).map(|y| nearest(&ys, y));
@@ -147,6 +166,61 @@ impl Positions {
             positions: self,
             scores,
         }
+    }
+}
+
+/// Enters the effect at each stand, for one wheel line after the other.
+fn looked_up(
+    vehicle: &Vehicle,
+    ys: &[f64],
+    stands: &[Stand],
+    surface: Surface,
+    mut enter: impl FnMut(Option<Effect>),
+) {
+    let Surface {
+        guide,
+        target,
+        dispersal,
+        bands,
+        steps,
+    } = surface;
+    let unit = single_axle(vehicle, 1.0);
+    let places = AxlePlaces::new(&unit, target, dispersal, steps.size.x / 2.0);
+    let on_deck = |stand: &Stand, stretch: f64| {
+        let located = |axle: &Axle| {
+            Some((
+                places.locate(stand.x + stand.direction * axle.offset / stretch)?,
+                axle.load,
+            ))
+        };
+        Vec::from_iter(vehicle.axles.iter().filter_map(located))
+    };
+    let x = target.area.centre().x;
+    let mut known_stretch = 0.0;
+    let mut axles = Vec::new();
+    for &y in ys {
+        let stretch = dispersal
+            .mesh
+            .alignment
+            .stretch(Vec2::new(x, y + guide.map_or(0.0, |guide| guide.offset(x))));
+        if stretch != known_stretch {
+            known_stretch = stretch;
+            axles = stands.iter().map(|stand| on_deck(stand, stretch)).collect();
+        }
+        let line = WheelLine::new(&unit, guide, target, dispersal, bands).along(&places.xs, y);
+        let add = |sum: Effect, &(Between { places, shares }, load): &(Between, f64)| {
+            Some(
+                sum + line[places[0]]? * (load * shares[0]) + line[places[1]]? * (load * shares[1]),
+            )
+        };
+        pulp::Arch::new().dispatch(
+            #[inline(always)]
+            || {
+                axles
+                    .iter()
+                    .for_each(|own| enter(own.iter().try_fold(Effect::default(), add)))
+            },
+        );
     }
 }
 

@@ -6,7 +6,7 @@ use super::arrangement::Patch;
 use super::band::Bands;
 use super::band::Intervals;
 use super::forces::Forces;
-use super::passage::Line;
+use super::passage::LaneSums;
 use super::patch_lines::{lines_across, lines_along, ranges, stairs};
 use super::steps::Spacing;
 use super::steps::{SAME_PLACE, Steps};
@@ -172,7 +172,7 @@ impl Adverse<'_> {
     }
 
     /// The results under a pressure on the adverse part of a lane, up to each x.
-    pub(super) fn along_lane(&self, [left, right]: [f64; 2], pressure: f64) -> Line<Forces> {
+    pub(super) fn along_lane(&self, [left, right]: [f64; 2], pressure: f64) -> LaneSums {
         let xs = self.patchwork.xs.clone();
         let mut values = vec![Forces::default(); xs.len()];
         let load_at = |y: f64| StripLoad {
@@ -185,7 +185,7 @@ impl Adverse<'_> {
         for index in 1..values.len() {
             values[index] = values[index] + values[index - 1];
         }
-        Line { xs, values }
+        LaneSums { xs, values }
     }
 
     /// The sums along both edges of a lane, if there are any patches.

@@ -1,6 +1,6 @@
 //! The effects of wheels whose centres lie at one y, or at one distance from a guide line.
 
-use super::arrangement::{Stand, wheels_on_line};
+use super::arrangement::{Sides, Stand, wheels_on_line};
 use super::band::{Band, Bands, Intervals};
 use super::effect::Effect;
 use super::forces::Forces;
@@ -80,6 +80,24 @@ impl<'a> WheelLine<'a> {
             }
         }
         Some(sum)
+    }
+
+    /// With the vehicle's centre at each of some rising x.
+    pub fn along(mut self, xs: &[f64], y: f64) -> Vec<Option<Effect>> {
+        let mut intervals = vec![Intervals::default(); self.vehicle.axles.len()];
+        xs.iter()
+            .map(|&x| {
+                self.effect(
+                    Stand {
+                        x,
+                        direction: 1.0,
+                        sides: Sides::Both,
+                    },
+                    y,
+                    &mut intervals,
+                )
+            })
+            .collect()
     }
 
     #[inline]

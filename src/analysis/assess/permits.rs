@@ -29,9 +29,8 @@ use std::sync::Arc;
 
 /// Up to so many vehicles, each gets a check of its own.
 const FEW: usize = 8;
-/// No fewer are checked. The last so many of them must have been estimated well.
-const LEAST_PILOTS: usize = 4;
-const CONFIRMING: usize = 2;
+/// No fewer are checked, and the last of them must have been estimated well.
+const LEAST_PILOTS: usize = 3;
 /// An estimate is good within this share.
 const GOOD: f64 = 0.006;
 /// An estimate falls short if anything, so it is raised by this factor.
@@ -239,8 +238,8 @@ impl Inquiry<'_> {
             .zip(decks.iter().map(OtherWheels::new))
             .collect();
 
-        let mut confirmed = 0;
-        while self.pilots.len() < LEAST_PILOTS || confirmed < CONFIRMING {
+        let mut is_confirmed = false;
+        while self.pilots.len() < LEAST_PILOTS || !is_confirmed {
             let Some(index) = self.least_like_pilots() else {
                 break;
             };
@@ -248,9 +247,8 @@ impl Inquiry<'_> {
             let mut estimate = applicant.estimate;
             raise_by_punching(&mut estimate, &applicant.vehicle, &self.pilots, &wheels);
             let utilisation = self.add_pilot(index)?;
-            let is_good = utilisation <= (1.0 + GOOD) * estimate.at_most
+            is_confirmed = utilisation <= (1.0 + GOOD) * estimate.at_most
                 && utilisation >= (1.0 - GOOD) * estimate.utilisation;
-            confirmed = if is_good { confirmed + 1 } else { 0 };
         }
         let pilots = &self.pilots;
         self.applicants

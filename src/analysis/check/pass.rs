@@ -168,13 +168,11 @@ pub fn pass(screened: Screened, run: &Run, scope: Scope, records: &Records) -> R
 
 /// Of the highest utilisations on the coarse and on the fine mesh.
 fn is_overrated(situation: &DesignSituation, coarse: f64, fine: f64) -> bool {
-    // In fatigue the shear's other extreme comes off the resistance. Beyond failure that leaves a small
-    // difference, which magnifies an error in the shear by about the utilisation.
-    let magnified = match situation.limit_state {
-        LimitState::Fatigue => fine.max(1.0),
-        LimitState::Ultimate | LimitState::Joint => 1.0,
-    };
-    fine < (1.0 - OVERRATED * magnified) * coarse
+    /// In fatigue the shear's other extreme comes off the resistance. Beyond this utilisation so little is left that the
+    /// figure says no more than that the slab fails.
+    const EXHAUSTED: f64 = 3.0;
+    let is_exhausted = situation.limit_state == LimitState::Fatigue && fine > EXHAUSTED;
+    !is_exhausted && fine < (1.0 - OVERRATED) * coarse
 }
 
 /// `record` is the highest utilisation of the earlier passes.

@@ -3,7 +3,8 @@
 //! The analysis gives the forces on the concrete, so the tendons' lift is already taken off the shear.
 
 use super::section::{Flange, Girder, Steel};
-use super::{WebModel, principal_stress, resistance, truss};
+use super::torsion::Torsion;
+use super::{WebModel, model_code, principal_stress, resistance, truss};
 use crate::codes::reinforced::girder::GirderSection;
 use crate::codes::reinforced::{Figure, integrals};
 use crate::codes::rule::Rule;
@@ -52,15 +53,126 @@ pub struct WebForces {
     pub of_loads: f64,
 }
 
+/// A way in which a web carries its shear. Of those that a model has, the best counts.
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Mechanism {
+    Concrete,
+    Truss,
+    Of(WebModel),
+}
+
+impl Mechanism {
+    fn all(model: WebRule, rule: &Rule, girder: &Girder) -> &'static [Self] {
+        match model {
+            WebRule::Eurocode if girder.links > 0.0 => &[Self::Concrete, Self::Truss],
+            WebRule::Eurocode => &[Self::Concrete],
+            WebRule::ModelCode => &[Self::Of(WebModel::ModelCode)],
+            WebRule::Herbrand => &[Self::Of(WebModel::Herbrand)],
+            WebRule::Mari => &[Self::Of(WebModel::Mari)],
+            // The zone FS, and else UN, or ST once the web has cracked.
+            WebRule::Fsc if principal_stress::is_cracked(rule, girder) => {
+                &[Self::Of(WebModel::Fsc)]
+            }
+            WebRule::Fsc => &[
+                Self::Of(WebModel::PrincipalStress),
+                Self::Of(WebModel::ShearTension),
+            ],
+        }
+    }
+
+    fn counts_links(self, girder: &Girder) -> bool {
+        match self {
+            Self::Concrete | Self::Of(WebModel::PrincipalStress) => false,
+            Self::Of(WebModel::ModelCode) => !girder.links_below(model_code::LEAST_LINKS),
+            _ => girder.links > 0.0,
+        }
+    }
+}
+
+/// A web under its forces.
+struct Loaded<'a> {
+    rule: &'a Rule,
+
+    girder: Girder,
+    torsion: Torsion,
+    /// With a haunch that harms.
+    shear: f64,
+    torque: f64,
+    /// As the models take it: they take the tendons' moment off again.
+    moment: f64,
+    span: f64,
+}
+
+impl Loaded<'_> {
+    fn by(&self, mechanism: Mechanism, sheet: &mut Sheet) -> Figure {
+        let Self {
+            rule,
+            shear,
+            moment,
+            ..
+        } = *self;
+        let link_force = if mechanism.counts_links(&self.girder) {
+            self.girder.link_force(rule)
+        } else {
+            0.0
+        };
+        let of_torque = self
+            .torsion
+            .as_shear(self.torque, &self.girder, link_force, sheet);
+        sheet.clause("");
+        let demand = step!(
+            sheet,
+            "V_Ed" = shear + of_torque,
+            "kN",
+            "V + V_T",
+            "{shear:.1} + {of_torque:.1}"
+        );
+        let mut girder = Girder {
+            shear: Some(demand),
+            forces: Some(Forces {
+                shear: demand,
+                moment,
+            }),
+            ..self.girder
+        };
+        let arm = (moment / shear.max(f64::EPSILON))
+            .min(self.span)
+            .max(girder.depth());
+        let carried = match mechanism {
+            Mechanism::Concrete => truss::without_links(rule, &girder, sheet),
+            Mechanism::Truss => {
+                let (carried, term) = truss::with_links(rule, &girder, sheet);
+                sheet.governed(term);
+                carried
+            }
+            Mechanism::Of(model) => {
+                match model {
+                    // Its size factor would take a section near the support for a short beam.
+                    WebModel::Mari => girder.shear_span = Some(arm.max(self.span / 4.0)),
+                    WebModel::Fsc => (girder.shear_span, girder.forces) = (Some(arm), None),
+                    _ => {}
+                }
+                resistance(model, rule, &girder, sheet)
+            }
+        };
+        Figure::new("V_Ed / V_Rd", [demand, carried], "kN", sheet)
+    }
+
+    fn struts(&self, needs_links: bool, sheet: &mut Sheet) -> Figure {
+        self.torsion.struts(
+            self.rule,
+            &self.girder,
+            [self.shear, self.torque],
+            needs_links,
+            sheet,
+        )
+    }
+}
+
 impl Web {
-    /// The shear force that stresses the whole web as a unit torque stresses the wall of its hollow section, in 1/m.
+    /// About the shear force that does the harm of a unit torque, in 1/m.
     pub fn shear_of_torque(&self, h: f64) -> f64 {
-        let b = self.thickness;
-        let wall = (b * h / (2.0 * (b + h)))
-            .max(2.0 * self.axis_distance)
-            .min(b.min(h) / 2.0);
-        let core = (b - wall) * (h - wall);
-        b * 0.9 * h / (2.0 * core * wall)
+        Torsion::new([self.thickness, h], self.axis_distance, LEAST_DEPTH * h).on_links
     }
 
     /// The bottom of `section` is the face that the loads stretch, and `forces` are signed to match.
@@ -73,57 +185,56 @@ impl Web {
         sheet: &mut Sheet,
     ) -> Figure {
         let mut girder = self.girder(section, -forces.normal);
-        let demand = self.demand(&girder, forces, sheet);
-        // The models take the tendons' moment off again.
-        let moment = forces.moment + girder.thrust() * girder.eccentricity();
-        girder.shear = Some(demand);
-        girder.forces = Some(Forces {
-            shear: demand,
-            moment: moment.max(0.0),
-        });
-        let arm = (moment / demand.max(f64::EPSILON))
-            .clamp(girder.depth(), self.span.max(girder.depth()));
-        let carried = match model {
-            _ if self.is_beside_bearing => {
-                sheet.clause("EN 1992-1-1:2004, 6.2.1 (8) †");
-                sheet.governed("V_Rd,max");
-                truss::crushing(rule, &girder, girder.lever_arm(), 1.0, 1.0, sheet)
-            }
-            WebRule::Eurocode => resistance(WebModel::Eurocode, rule, &girder, sheet),
-            WebRule::ModelCode => resistance(WebModel::ModelCode, rule, &girder, sheet),
-            WebRule::Herbrand => resistance(WebModel::Herbrand, rule, &girder, sheet),
-            WebRule::Mari => {
-                // Its size factor would take a section near the support for a short beam.
-                girder.shear_span = Some(arm.max(self.span / 4.0));
-                resistance(WebModel::Mari, rule, &girder, sheet)
-            }
-            WebRule::Fsc => by_zone(rule, &girder, arm, sheet),
+        let shear = self.shear(&girder, forces, sheet);
+        let moment = (forces.moment + girder.thrust() * girder.eccentricity()).max(0.0);
+        girder.forces = Some(Forces { shear, moment });
+        let torsion = Torsion::new(
+            [self.thickness, section.h],
+            self.axis_distance,
+            girder.lever_arm(),
+        );
+        let loaded = Loaded {
+            rule,
+            girder,
+            torsion,
+            shear,
+            torque: forces.torque.abs(),
+            moment,
+            span: self.span,
         };
-        Figure::new("V_Ed / V_Rd", [demand, carried], "kN", sheet)
+        if self.is_beside_bearing {
+            return loaded.struts(false, sheet);
+        }
+        let mechanisms = Mechanism::all(model, rule, &girder)
+            .iter()
+            .map(|&one| (one, loaded.by(one, &mut Sheet::default())));
+        let (best, figure) = highest(mechanisms, |(_, figure)| -figure.utilisation)
+            .expect("a model has a mechanism");
+        let needs_links = best == Mechanism::Truss;
+        if loaded
+            .struts(needs_links, &mut Sheet::default())
+            .utilisation
+            > figure.utilisation
+        {
+            loaded.struts(needs_links, sheet)
+        } else if sheet.is_recording() {
+            loaded.by(best, sheet)
+        } else {
+            figure
+        }
     }
 
     /// A haunch counts only where it harms.
-    fn demand(&self, girder: &Girder, forces: WebForces, sheet: &mut Sheet) -> f64 {
-        sheet.clause("EN 1992-1-1:2004, 6.3.2 †");
-        let torque = forces.torque.abs();
-        let per_torque = self.shear_of_torque(girder.height);
-        let of_torque = step!(
-            sheet,
-            "V_T" = per_torque * torque,
-            "kN",
-            "T b_w 0.9 h / (2 A_k t_ef)",
-            "{torque:.1} · {per_torque:.3}"
-        );
-        sheet.clause("");
+    fn shear(&self, girder: &Girder, forces: WebForces, sheet: &mut Sheet) -> f64 {
         let chord = forces.of_loads / girder.lever_arm() * self.haunch;
-        let shear = forces.shear.abs();
-        let harm = ((forces.shear - chord).abs() - shear).max(0.0);
+        let net = forces.shear.abs();
+        let harm = ((forces.shear - chord).abs() - net).max(0.0);
         step!(
             sheet,
-            "V_Ed" = shear + harm + of_torque,
+            "V" = net + harm,
             "kN",
-            "|V + V_p| + V_ccd + V_T",
-            "{shear:.1} + {harm:.1} + {of_torque:.1}"
+            "|V_loads + V_p| + V_ccd",
+            "{net:.1} + {harm:.1}"
         )
     }
 
@@ -202,22 +313,4 @@ fn together(layers: impl Iterator<Item = Steel>, depth: f64) -> Steel {
         area,
         depth: if area > 0.0 { moment / area } else { depth },
     }
-}
-
-/// The FSC model: FS where bending cracks the section, and else UN, or ST once the web has cracked. `arm` is M/V.
-fn by_zone(rule: &Rule, girder: &Girder, arm: f64, sheet: &mut Sheet) -> f64 {
-    if principal_stress::is_cracked(rule, girder) {
-        let in_shear_span = Girder {
-            shear_span: Some(arm),
-            forces: None,
-            ..*girder
-        };
-        return resistance(WebModel::Fsc, rule, &in_shear_span, sheet);
-    }
-    let unwritten = |model: &WebModel| resistance(*model, rule, girder, &mut Sheet::default());
-    let stronger = highest(
-        [WebModel::PrincipalStress, WebModel::ShearTension],
-        unwritten,
-    );
-    resistance(stronger.expect("there are two"), rule, girder, sheet)
 }

@@ -10,6 +10,7 @@ mod model_code;
 mod principal_stress;
 mod section;
 mod shear_tension;
+mod torsion;
 mod truss;
 
 pub use section::{Flange, Girder, Steel};

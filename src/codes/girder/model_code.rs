@@ -13,6 +13,9 @@ use crate::message::message;
 /// f_p0.1k in MPa. The tendons' steel is not given, so it is that of the weaker usual strand.
 const TENDON_STRENGTH: f64 = 1500.0;
 
+/// ρ_w over √f_ck / f_yk, below which links do not count.
+pub const LEAST_LINKS: f64 = 0.08;
+
 /// M_Ed / M_Rd, with the model's own lever arms. Unbonded tendons keep their force.
 pub fn bending(rule: &Rule, girder: &Girder, moment: f64, sheet: &mut Sheet) -> f64 {
     sheet.clause(message!("clause-elastic-bars"));
@@ -83,7 +86,7 @@ fn resistance(rule: &Rule, girder: &Girder, forces: Forces, sheet: &mut Sheet) -
             "{kv:.4} · {root:.2} · {z:.3} · {web:.3} / {gamma}"
         )
     };
-    if girder.links_below(0.08) {
+    if girder.links_below(LEAST_LINKS) {
         sheet.limit(girder.links > 0.0, || message!("links-below-minimum"));
         sheet.governed("V_Rd,c");
         let kv = mc2010::strain_factor(strain, z, fck, girder.aggregate, sheet);

@@ -10,14 +10,26 @@ use crate::message::message;
 
 /// The larger of the concrete alone and the truss alone.
 pub fn eurocode(rule: &Rule, girder: &Girder, sheet: &mut Sheet) -> f64 {
-    sheet.clause(message!("clause-en2004-shear"));
-    let member = girder.member();
-    let tau = en2004::stress(rule, &member, rule.annex.one_way(), sheet);
-    let plain = concrete(girder, tau, sheet);
+    let plain = without_links(rule, girder, sheet);
     if girder.links == 0.0 {
         return plain;
     }
+    let (truss, term) = with_links(rule, girder, sheet);
+    if truss > plain {
+        sheet.governed(term);
+    }
+    plain.max(truss)
+}
 
+pub fn without_links(rule: &Rule, girder: &Girder, sheet: &mut Sheet) -> f64 {
+    sheet.clause(message!("clause-en2004-shear"));
+    let tau = en2004::stress(rule, &girder.member(), rule.annex.one_way(), sheet);
+    concrete(girder, tau, sheet)
+}
+
+/// With the term that governs it.
+pub fn with_links(rule: &Rule, girder: &Girder, sheet: &mut Sheet) -> (f64, &'static str) {
+    let member = girder.member();
     let z = links::lever_arm(rule, &member, girder.cover, sheet);
     let flattest = links::flattest_strut(rule, &member, demand(rule, girder, z), sheet);
     sheet.clause(message!("clause-en2004-truss"));
@@ -28,11 +40,11 @@ pub fn eurocode(rule: &Rule, girder: &Girder, sheet: &mut Sheet) -> f64 {
     };
     let steel = links(rule, girder, z, cot, sheet);
     let most = crushing(rule, girder, z, alpha_cw, cot, sheet);
-    let truss = steel.min(most);
-    if truss > plain {
-        sheet.governed(if most < steel { "V_Rd,max" } else { "V_Rd,s" });
+    if most < steel {
+        (most, "V_Rd,max")
+    } else {
+        (steel, "V_Rd,s")
     }
-    plain.max(truss)
 }
 
 /// The shear that the tendons leave to the web, if it is given.
@@ -97,7 +109,7 @@ pub fn herbrand(rule: &Rule, girder: &Girder, sheet: &mut Sheet) -> f64 {
 }
 
 /// α_cw: moderate compression strengthens the struts, except under the German annex.
-fn compression_factor(rule: &Rule, girder: &Girder) -> f64 {
+pub fn compression_factor(rule: &Rule, girder: &Girder) -> f64 {
     let compression = (girder.sigma_cp() / rule.fcd(girder.fck)).clamp(0.0, 1.0);
     let most = if rule.annex.is_german() { 1.0 } else { 1.25 };
     (1.0 + compression).min(most).min(2.5 * (1.0 - compression))
