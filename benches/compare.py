@@ -122,6 +122,16 @@ def study_rows(single: Cost, folder: Path) -> list[Row]:
     return rows
 
 
+def permit_rows(folder: Path) -> list[Row]:
+    rows = []
+    for name, model, driving in (("`deck_slab.toml`, alone", SLAB, "vehicle"), ("`skew_slab.toml`, amid LM1", SKEW, "LM1")):
+        jobs = [["assess", model, f"--vehicles={decks.fleet(folder, count)}", *changed(f"traffic.model={driving}")] for count in (1, 1000)]
+        runs = [[measure(job) for job in jobs] for _ in range(ROUNDS)]
+        one, thousand = (median(list(costs)) for costs in zip(*runs))
+        rows.append(Row(f"`assess`, 1000 vehicles on {name}", thousand, f"{thousand.seconds / one.seconds:.1f} times one vehicle", "5"))
+    return rows
+
+
 def geometry_rows(folder: Path) -> list[Row]:
     def check(kind: str, spans: int) -> Cost:
         return median([measure(["check", str(decks.slab(folder, kind, spans)), "--no-cure"]) for _ in range(ROUNDS)])
@@ -152,8 +162,9 @@ def main() -> None:
     first, step = (statistics.median(run[key] for run in peers) for key in ("static_s", "per_position_s"))
     costs = {name: median([run[name] for run in runs]) for name in JOBS}
     rows = short_rows(costs, first, step)
-    if options.long:
-        with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder:
+        rows += permit_rows(Path(folder))
+        if options.long:
             rows += long_rows(costs, step) + study_rows(costs["slab"], Path(folder)) + geometry_rows(Path(folder))
 
     print(f"OpenSees: {first:.2f} s for the first solution, {step:.3f} s per further position.\n")

@@ -1,5 +1,7 @@
 //! The worst that each numbered lane can do, wherever it is laid.
 
+use std::ops::Range;
+
 use super::effect::Effect;
 use super::positions::{Position, Positions, Scores};
 use super::uniform::Adverse;
@@ -88,15 +90,14 @@ impl<'a> LaneChooser<'a> {
         let vehicle = &self.traffic.vehicles[load.vehicle];
         let room = self.traffic.shift(vehicle, road, edges);
         let tracks = self.positions[load.vehicle].tracks_within(room);
-        let candidates = tracks.filter_map(|track| match vehicle.keeps_clear {
-            Some(half_length) => self.best_keeping_clear(lane, track, edges, half_length),
-            None => self.best_on_track[lane][track].map(|best| Candidate {
+        let best = match vehicle.keeps_clear {
+            Some(half_length) => self.best_keeping_clear(lane, tracks, edges, half_length),
+            None => self.best_on(lane, tracks).map(|best| Candidate {
                 score: best.score * load.factor,
                 ..best
             }),
-        });
-        let best = highest(candidates, |best| best.score)
-            .filter(|best| best.score > 0.0 && vehicle.may_use(edges));
+        };
+        let best = best.filter(|best| best.score > 0.0 && vehicle.may_use(edges));
         let uniform = (load.udl - self.traffic.rest) * self.adverse.of_lane(edges);
         LaneChoice {
             vehicle: best.map(|best| best.position),
@@ -104,12 +105,20 @@ impl<'a> LaneChooser<'a> {
         }
     }
 
+    /// Its score is the vehicle's own.
+    fn best_on(&self, lane: usize, tracks: Range<usize>) -> Option<Candidate> {
+        highest(
+            tracks.filter_map(|track| self.best_on_track[lane][track]),
+            |best| best.score,
+        )
+    }
+
     /// A vehicle that displaces uniform load is worth that much less, so its best stand depends on
     /// where the lane lies.
     fn best_keeping_clear(
         &self,
         lane: usize,
-        track: usize,
+        tracks: Range<usize>,
         edges: [f64; 2],
         half_length: f64,
     ) -> Option<Candidate> {
@@ -124,8 +133,20 @@ impl<'a> LaneChooser<'a> {
                 score: score * load.factor - displaced,
             }
         };
-        let candidates = self.scores[load.vehicle].on_track(track).map(net);
-        let below_cap = candidates.filter(|candidate| candidate.score < self.cap);
-        highest(below_cap, |candidate| candidate.score)
+        let mut best = self
+            .best_on(lane, tracks.clone())
+            .map(|first| net((first.position, first.score)));
+        for (position, score) in tracks.flat_map(|track| self.scores[load.vehicle].on_track(track))
+        {
+            let to_beat = best.map_or(0.0, |best| best.score);
+            // What it displaces can only lower its score.
+            if score * load.factor > to_beat {
+                let candidate = net((position, score));
+                if candidate.score > to_beat && candidate.score < self.cap {
+                    best = Some(candidate);
+                }
+            }
+        }
+        best
     }
 }

@@ -351,3 +351,84 @@ fn validation_of_the_codes_against_tests() {
     let head = "Rule | 37 slabs: mean | Variation | 5 % | 105 strips: mean | Variation | 5 %";
     publish("codes and tests", head, &table);
 }
+
+/// The slab for `check`, with mean strengths and no safety. Its load is a vehicle held in place, whose two wheels are the
+/// halves of the plate, or the two plates. It spans along x.
+fn specimen_under_traffic(test: &Row) -> Model {
+    let [width, span, h, a] = ["width_m", "span_m", "h_m", "a_m"].map(|column| test.number(column));
+    let line_at = |x: f64| format!("line = [[{x}, 0], [{x}, {width}]]");
+    let support = |x: f64, kind: &str| format!("{{ type = '{kind}', {} }}", line_at(x));
+    let supports = toml_array(match test.cell("system") {
+        "span" => vec![support(0.0, "pinned"), support(span, "pinned")],
+        _ => vec![support(0.0, "clamped")],
+    });
+    let line_load = test.cell("line_load_at_m").parse().ok().map(|x| {
+        format!(
+            "{{ type = 'line', {}, intensity = {} }}",
+            line_at(x),
+            test.number("line_load_kn_per_m")
+        )
+    });
+    let [track, tyre] = if test.cell("name").ends_with("x2") {
+        [1.2, 0.4]
+    } else {
+        [0.2, 0.2]
+    };
+    let carriageway = [-1.0, 1.0].map(|side: f64| (width + side * (track + tyre)) / 2.0);
+    let bars = 100.0 * test.number("rho_percent") * effective_depth(test);
+    model(&test.fill(&format!(
+        "concrete = {{ fck = {{fcm_mpa}}, aggregate = {{aggregate_mm}} }}
+         deck = {{ length = {span}, width = {width}, thickness = {h} }}
+         reinforcement = {{ top = {{ x = {bars}, y = {bars} }}, bottom = {{ x = {bars}, y = {bars} }}, axis_distance = {}, fyk = 900 }}
+         support = {supports}
+         load = {}
+         traffic = {{ model = 'vehicle', carriageway = {carriageway:?}, travel = [{a}, {a}], vehicle = {{ axles = [[0, {{fu_kn}}]], track = {track}, contact = [0.4, {tyre}] }} }}
+         check = {{ verify = ['shear'], annex = 'recommended', gamma_g = 1, gamma_q = 1, gamma_c = 1, gamma_s = 1, gamma_v = 1, alpha_cc = 1 }}",
+        h - effective_depth(test),
+        toml_array(line_load)
+    )))
+}
+
+#[test]
+#[ignore = "slow"]
+fn validation_of_the_levels_against_tests() {
+    let mut tests = rows(root(WIDE_SLABS));
+    tests.retain(can_be_modelled);
+    let levels = [
+        ("code", ("check.code", "en1992-2004")),
+        ("b181", ("check.code", "b181")),
+        ("en1992-2023", ("check.code", "en1992-2023")),
+        ("averaging", ("check.averaging", "4")),
+        ("csct", ("check.code", "csct")),
+    ];
+    let table = levels.map(|(name, change)| {
+        // The load does not move, so the factor with the positions held fixed is the rating.
+        let over_prediction = |test: &Row| {
+            1.0 / check(&with(&specimen_under_traffic(test), &[change]))
+                .traffic_factor
+                .unwrap()
+        };
+        let ratios: Vec<f64> = tests.iter().map(over_prediction).collect();
+        let of_natario = tests
+            .iter()
+            .zip(&ratios)
+            .filter(|(test, _)| test.cell("authors").starts_with("Natario"));
+        let of_natario: Vec<f64> = of_natario.map(|(_, &ratio)| ratio).collect();
+        let all = Statistics::of(&ratios);
+        // Divided by γ_c or γ_V, no level may promise more than the weakest slab carried.
+        assert!(
+            ratios.iter().all(|ratio| 1.4 * ratio > 1.0),
+            "{name}: {ratios:?}"
+        );
+        format!(
+            "`{name}` | {} | {}",
+            all.cells(),
+            Statistics::of(&of_natario).cells()
+        )
+    });
+    publish(
+        "levels and tests",
+        "Level | 32 slabs: mean | Variation | 5 % | Natário's 8: mean | Variation | 5 %",
+        &table,
+    );
+}

@@ -1,5 +1,6 @@
 //! The product through its public interface. One binary, so that it is linked once.
 
+mod assessment;
 mod built_decks;
 mod checks;
 mod closed_forms;
@@ -11,6 +12,7 @@ mod design;
 mod documentation;
 mod errors;
 mod estimate;
+mod factor_sets;
 mod flexure;
 mod formats;
 mod girder_bending;
@@ -28,6 +30,7 @@ mod messages;
 mod narrow_places;
 mod old_materials;
 mod oracle;
+mod permits;
 mod plate_theory;
 mod precast;
 mod properties;
@@ -41,5 +44,6 @@ mod studies;
 mod support;
 mod tendons;
 mod traffic;
+mod web_shear;
 mod whole_deck;
 mod widths;

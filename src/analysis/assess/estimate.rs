@@ -15,6 +15,8 @@ use crate::verify::punching::OtherWheels;
 
 /// A verification below this share of a check's highest is left to the checks of other vehicles.
 const WORTH_KEEPING: f64 = 0.7;
+/// Other wheels are tried where a check's own come to this share of its highest in punching.
+const NEAR_WORST_PUNCH: f64 = 0.85;
 /// A quick search may fall short by this share.
 const QUICK_ERROR: f64 = 0.04;
 /// Punching under wheels is worked out unless a bound, raised by this factor, shows that it does not govern.
@@ -69,7 +71,7 @@ impl Pilot {
         let near_worst = outcome
             .punching
             .iter()
-            .filter(|one| one.utilisation > WORTH_KEEPING * punching);
+            .filter(|one| one.utilisation > NEAR_WORST_PUNCH * punching);
         let punched = near_worst.map(|one| one.at.into()).collect();
         margins.retain(|margin| {
             margin.takes_other_vehicles() && margin.utilisation_under(1.0) >= least

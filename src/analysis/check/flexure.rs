@@ -227,8 +227,8 @@ fn conclude(slab: &LoadedSlab, screened: &Screened, run: &Run) -> Flexure {
 
 /// Another vehicle has its summits a little elsewhere.
 fn beside_summits(slab: &LoadedSlab, field: &Field) -> Vec<Margin> {
-    /// As shares of the seeds' spacing.
-    const STEPS: [f64; 2] = [0.12, 0.3];
+    /// As a share of the seeds' spacing.
+    const STEP: f64 = 0.18;
     let mut summits = field.peaks(SUMMITS);
     summits.retain(|summit| {
         slab.programme.requirements[summit.goal]
@@ -240,13 +240,8 @@ fn beside_summits(slab: &LoadedSlab, field: &Field) -> Vec<Margin> {
         .map(|summit| field.height(summit))
         .fold(0.0, f64::max);
     summits.retain(|summit| field.height(summit) > MAY_GOVERN_FOR_OTHERS * top);
-    let around = |&summit: &Climber| STEPS.map(|share| neighbours(slab.region, summit, share));
-    let beside: Vec<Climber> = summits
-        .iter()
-        .flat_map(around)
-        .flatten()
-        .flatten()
-        .collect();
+    let around = |&summit: &Climber| neighbours(slab.region, summit, STEP);
+    let beside: Vec<Climber> = summits.iter().flat_map(around).flatten().collect();
     let findings = slab.findings(&queries(summits.into_iter().chain(beside)));
     findings
         .into_iter()

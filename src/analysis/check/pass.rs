@@ -223,7 +223,8 @@ fn close_in(deck: &LoadedDeck, shortlist: &Shortlist) -> Vec<SiteCheck> {
 /// Another vehicle has its summits a little elsewhere.
 fn beside_summits(deck: &LoadedDeck, exact: &[SiteCheck]) -> Vec<SiteCheck> {
     /// Along the section, in m.
-    const OFFSETS: [f64; 4] = [-0.6, -0.25, 0.25, 0.6];
+    const OFFSETS: [f64; 2] = [-0.35, 0.35];
+    const MOST_SUMMITS: usize = 2;
     let top = exact.iter().map(SiteCheck::utilisation).fold(0.0, f64::max);
     let mut summits = leaders(&deck.sections, exact, MAY_GOVERN_FOR_OTHERS * top);
     summits.retain(|summit| summit.utilisation() > MAY_GOVERN_FOR_OTHERS * top);
@@ -232,7 +233,7 @@ fn beside_summits(deck: &LoadedDeck, exact: &[SiteCheck]) -> Vec<SiteCheck> {
         let along = deck.sections.of(summit.site).line.direction();
         OFFSETS.map(|offset| deck.sections.moved(summit.site, along * offset))
     };
-    let sites: Vec<Site> = summits.iter().flat_map(around).collect();
+    let sites: Vec<Site> = summits.iter().take(MOST_SUMMITS).flat_map(around).collect();
     site::verify(deck, "verifying", &sites, Accuracy::Exact)
 }
 

@@ -1,0 +1,197 @@
+//! Permit vehicles against a `check` of each, and a vehicle's path against statics.
+
+use crate::support::*;
+use deckshear::{Model, Options};
+
+const SLAB: &str = "concrete.fck = 30
+deck = { spans = [5.0, 4.0], width = 7.0, thickness = 0.45 }
+bearings = {}
+mesh.refine = 0.6
+reinforcement = { top = { x = 25, y = 10 }, bottom = { x = 25, y = 15 }, axis_distance = 0.04, diameter = 16 }
+traffic = { model = 'vehicle', carriageway = [0.5, 6.5], vehicle.axles = [[0, 100]] }
+";
+
+/// Of one to seven axles, at uneven spacings and with uneven loads.
+fn axles(number: u32) -> Vec<[f64; 2]> {
+    let mut x = 0.0;
+    let axle = |index: u32| {
+        x += 1.3 + f64::from((number * 7 + index * 5) % 9).powi(2) / 20.0;
+        [x, f64::from(60 + (number * 37 + index * index * 11) % 130)]
+    };
+    (0..=number % 7).map(axle).collect()
+}
+
+fn fleet(count: u32) -> String {
+    let rows = |number: u32| {
+        axles(number)
+            .into_iter()
+            .map(move |[x, load]| format!("v{number},{x},{load}\n"))
+    };
+    "name,x,load\n".to_string() + &(0..count).flat_map(rows).collect::<String>()
+}
+
+/// Compares so many of the derived verdicts among 60.
+fn assert_agrees_with_checks(bridge: &Model, compared: usize) {
+    let desk = Desk::new();
+    desk.write("fleet.csv", fleet(60));
+    let result = succeeded(deckshear::permits(
+        bridge,
+        desk.path("fleet.csv"),
+        &Options::default(),
+    ));
+    let derived = (0..)
+        .zip(result.vehicles.values())
+        .filter(|(_, permit)| permit.method == Some("derived"));
+    let derived: Vec<_> = derived.collect();
+    assert!(derived.len() > 45, "{}", derived.len());
+    for (number, permit) in derived.into_iter().take(compared) {
+        let alone = check(&with(
+            bridge,
+            &[("traffic.vehicle.axles", &format!("{:?}", axles(number)))],
+        ));
+        near(
+            permit.utilisation.unwrap(),
+            alone.governing.utilisation,
+            0.01,
+        );
+        assert_eq!(permit.passed, permit.utilisation.unwrap() <= 1.0);
+    }
+}
+
+#[test]
+fn a_derived_verdict_is_that_of_a_check() {
+    assert_agrees_with_checks(&model(SLAB), 3);
+}
+
+#[test]
+#[ignore = "slow"]
+fn so_it_is_amid_traffic_on_a_path_and_in_other_verifications() {
+    let slab = model(SLAB);
+    let on_column = "[{ line = [[0, 0], [0, 7]] }, { line = [[9, 0], [9, 7]] }, { point = [5, 3.5], width = 0.5 }]".replace("{ ", "{ type = 'pinned', ");
+    let without_bearings = model(&SLAB.replace("bearings = {}", &format!("support = {on_column}")));
+    for bridge in [
+        with(
+            &slab,
+            &[
+                ("traffic.model", "LM1"),
+                ("traffic.vehicle.clear", "1"),
+                ("check.fatigue", "frequent"),
+            ],
+        ),
+        with(
+            &slab,
+            &[
+                ("traffic.model", "LM1"),
+                ("traffic.vehicle.path", "2"),
+                ("deck.skew", "25"),
+            ],
+        ),
+        with(
+            &slab,
+            &[
+                ("check.verify", "['bending', 'uplift', 'steel_stress']"),
+                ("deck.radius", "40"),
+            ],
+        ),
+        with(&slab, &[("check.verify", "['punching']")]),
+        with(&without_bearings, &[("check.verify", "['punching']")]),
+    ] {
+        assert_agrees_with_checks(&bridge, 4);
+    }
+}
+
+#[test]
+fn a_bad_axle_voids_its_vehicle_and_no_other() {
+    let desk = Desk::new();
+    desk.write(
+        "slab.toml",
+        SLAB.replace(", vehicle.axles = [[0, 100]]", ""),
+    );
+    let rows = [
+        "=good,0,100",
+        "text,0,100",
+        "text,1.5,heavy",
+        "light,0,-5",
+        "twice,0,100",
+        "=good,2,100",
+        "twice,0,90",
+        "above,0,100",
+        ",1.5,100",
+        "below,0,100",
+    ];
+    desk.write("fleet.csv", format!("name,x,load\n{}", rows.join("\n")));
+    let ran = desk.run("assess slab.toml --vehicles fleet.csv --json");
+    assert_eq!(ran.status, 2);
+    let vehicles = &ran.json()["vehicles"];
+    assert_eq!(vehicles["=good"]["passed"], true);
+    assert_eq!(vehicles["=good"]["weight"], 200.0);
+    for (name, line) in [
+        ("text", 4),
+        ("light", 5),
+        ("twice", 8),
+        ("above", 10),
+        ("below", 10),
+    ] {
+        assert!(
+            vehicles[name]["passed"] == false && vehicles[name]["utilisation"].is_null(),
+            "{name}"
+        );
+        assert_has_words(
+            vehicles[name]["error"].as_str().unwrap(),
+            &[&format!("fleet.csv:{line}"), "remedy"],
+        );
+    }
+    assert!(desk.read("slab/vehicles.csv").contains("'=good"));
+
+    desk.write("fleet.csv", "name,x,load\nlight,0,50\nheavy,0,400");
+    desk.write(
+        "stock.toml",
+        "command = 'assess'\nmodel = 'slab.toml'\nvehicles = 'fleet.csv'",
+    );
+    let study = || desk.run("study stock.toml --json").json();
+    assert_eq!(study()["rows"][0]["results"]["worst_vehicle"], "heavy");
+    desk.write("fleet.csv", "name,x,load\nlight,0,50");
+    assert_eq!(study()["resumed"], 0);
+}
+
+/// The reactions of the two edges of a slab that spans across.
+#[test]
+fn a_vehicle_on_a_path_stays_there_and_the_other_lanes_make_room() {
+    let across = "support = [{ line = [[0, 0], [9, 0]], type = 'pinned' }, { line = [[0, 7], [9, 7]], type = 'pinned' }]";
+    let bridge = with(
+        &model(&SLAB.replace("bearings = {}", across)),
+        &[
+            ("traffic.carriageway", "[0, 7]"),
+            ("check.verify", "['shear']"),
+            ("check.gamma_g", "1"),
+            ("check.gamma_q", "1"),
+        ],
+    );
+    let weight = 25.0 * 0.45 * 9.0 * 3.5;
+    let of_traffic =
+        |changes: &[(&str, &str)]| check(&with(&bridge, changes)).bearings[0].max - weight;
+    near(
+        of_traffic(&[("traffic.vehicle.path", "5")]),
+        100.0 * 2.0 / 7.0,
+        1e-3,
+    );
+    // No notional lane of 7 m has its centre there. Beside it 2 m are left, which no tandem fits into.
+    let amid = [
+        ("traffic.vehicle.path", "3.5"),
+        ("traffic.model", "LM1"),
+        ("traffic.vehicle.axles", "[[0, 2000]]"),
+    ];
+    near(
+        of_traffic(&amid),
+        (2000.0 + 9.0 * (9.0 * 3.0 + 2.5 * 4.0)) / 2.0,
+        1e-3,
+    );
+    let off_the_road = deckshear::check(
+        &with(&bridge, &[("traffic.vehicle.path", "0.5")]),
+        &Options::default(),
+    );
+    assert_has_words(
+        &off_the_road.unwrap_err().to_string(),
+        &["traffic.vehicle.path", "kerbs"],
+    );
+}
