@@ -1,5 +1,7 @@
 //! Says which strengths were taken for old materials.
 
+use indexmap::IndexSet;
+
 use super::remarks::Remarks;
 use crate::message::message;
 use crate::model::{Input, old_materials};
@@ -22,6 +24,19 @@ pub fn add(input: &Input, remarks: &mut Remarks) {
         } else {
             message!("strength-of-old-class", class, fck)
         });
+    }
+    let of_girders = input
+        .web
+        .iter()
+        .map(|web| &web.bars)
+        .chain(input.beam.iter().map(|beam| &beam.bars));
+    let link_steels: IndexSet<&str> = of_girders
+        .flatten()
+        .filter_map(|bars| bars.link_steel.as_deref())
+        .collect();
+    for steel in link_steels {
+        let fyk = old_materials::steel(steel, "").expect("the model is validated");
+        remarks.note(message!("strength-of-steel", steel, fyk));
     }
     if let Some(bars) = &input.reinforcement
         && let Some(steel) = bars.steel.as_deref()

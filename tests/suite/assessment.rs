@@ -122,7 +122,7 @@ fn each_level_and_load_model_is_what_check_gives_for_it() {
 fn no_level_rises_above_a_verification_that_it_does_not_refine() {
     let changes = [
         ("check.verify", "['shear', 'bending']"),
-        ("reinforcement.bottom.x", "15"),
+        ("reinforcement.bottom.x", "11"),
         ("assess", "{ levels = ['b181'], load_models = [] }"),
     ];
     let slab = with(&model(SLAB), &changes);

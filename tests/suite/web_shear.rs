@@ -130,7 +130,7 @@ fn validation_of_webs_against_beam_theory() {
         "A web's share of a box's torque (Bredt), kN",
         of_couple,
         1000.0 / 2.0,
-        0.15,
+        0.06,
     );
     publish("webs", "Case | deckshear | By hand | Difference", &table);
 }

@@ -156,8 +156,12 @@ impl Traffic {
         layouts.filter_map(|layout| layout.guide.as_deref())
     }
 
-    /// The roads whose kerbs run along x.
+    /// The roads whose kerbs run along x, and that have a lane.
     pub fn straight_roads(&self) -> impl Iterator<Item = &Road> {
+        self.straight_strips().filter(|road| road.lanes > 0)
+    }
+
+    fn straight_strips(&self) -> impl Iterator<Item = &Road> {
         let unguided = self.layouts.iter().filter(|layout| layout.guide.is_none());
         unguided.flat_map(|layout| &layout.roads)
     }
@@ -165,7 +169,7 @@ impl Traffic {
     /// The same, but whole where a vehicle's path has divided one.
     pub fn undivided_roads(&self) -> Vec<Road> {
         match self.own_vehicle().and_then(|vehicle| vehicle.path) {
-            Some(_) => path::rejoined(self.straight_roads().copied().collect(), self.lane_rule),
+            Some(_) => path::rejoined(self.straight_strips().copied().collect(), self.lane_rule),
             None => self.straight_roads().copied().collect(),
         }
     }

@@ -137,13 +137,24 @@ impl<'a> Field<'a> {
                 .unwrap_or_default();
             let is_near =
                 |(other, _): &(Seed, f64)| (in_steps * (other.at - seed.at)).amax() < 1.01;
-            if peaks.len() < cut.most
-                && height * (1.0 + MIRROR_IMAGE) < last
-                && !ranked[..rank].iter().any(is_near)
-            {
-                peaks.push(seed);
+            let is_mirror_image = height * (1.0 + MIRROR_IMAGE) >= last;
+            let is_wanted = if is_mirror_image {
+                // If all goals take the first of their mirror images, the fine mesh needs only one half of the deck.
+                peaks
+                    .last()
+                    .is_some_and(|known: &Seed| seed.at.x < known.at.x)
+            } else {
+                peaks.len() < cut.most
+            };
+            if !is_wanted || ranked[..rank].iter().any(is_near) {
+                continue;
+            }
+            if is_mirror_image {
+                peaks.pop();
+            } else {
                 last = height;
             }
+            peaks.push(seed);
         }
         peaks
     }

@@ -281,7 +281,7 @@ fn inner_lines(fixed: &[f64], step: impl Fn(f64) -> f64) -> Vec<(f64, f64)> {
 /// The y of the wheels of vehicles that stand at a kerb.
 fn outer_tracks(traffic: &Traffic) -> Vec<f64> {
     let mut tracks = Vec::new();
-    for road in traffic.straight_roads().filter(|road| road.lanes > 0) {
+    for road in traffic.straight_roads() {
         for vehicle in &traffic.vehicles {
             let [first, _] = traffic.shift(vehicle, road, road.lane(0, 0.0));
             let [_, last] = traffic.shift(vehicle, road, road.lane(road.lanes - 1, road.spare()));
