@@ -62,7 +62,9 @@ impl<'a> LanePlaces<'a> {
         let traffic = self.traffic;
         let mut ranges = Vec::new();
         if traffic.rest > 0.0 || traffic.lanes.iter().any(|lane| lane.udl > 0.0) {
-            ranges.extend(self.all().flat_map(|(road, edges)| [edges, road.range]));
+            ranges.extend(self.all().map(|(_, edges)| edges));
+            // A strip beside a path may have no lane, and is still a remaining area.
+            ranges.extend(self.layout.roads.iter().map(|road| road.range));
             ranges.extend(self.layout.guide.as_ref().map(|guide| guide.hull()));
         }
         ranges.extend(traffic.footways.strips());
