@@ -27,6 +27,10 @@ const WITHIN_REDUCTION: f64 = 1e-6;
 const NEAR: f64 = 1.0;
 /// They grow no longer than this, in m, until they are far away.
 const LONGEST_STEP: f64 = 2.5;
+/// A result may peak in another span, as the lift of a bearing does. These shares of the shortest span and of the
+/// distance keep that peak within 1 %.
+const STEP_PER_SPAN: f64 = 1.0 / 12.0;
+const STEP_PER_DISTANCE: f64 = 0.06;
 /// Beside a slanting kerb a wheel comes onto a mark at the target, or this far before or behind
 /// it, in m: as a tandem's wheels do when it straddles the target.
 const STRADDLE: f64 = 0.6;
@@ -221,15 +225,16 @@ impl Target {
             Spacing::Even => f64::INFINITY,
             Spacing::Graded | Spacing::Sparse => vehicle.half_length() + NEAR,
         };
+        let (longest, far_growth) = match steps.spacing {
+            Spacing::Sparse => (LONGEST_STEP, steps.spacing.far_growth()),
+            Spacing::Even | Spacing::Graded => (
+                LONGEST_STEP.min(STEP_PER_SPAN * dispersal.deck.shortest_span()),
+                STEP_PER_DISTANCE,
+            ),
+        };
         let step = |distance: f64| {
             let grown = steps.size.x + GROWTH * (distance - even_within).max(0.0);
-            grown.min(
-                steps
-                    .size
-                    .x
-                    .max(LONGEST_STEP)
-                    .max(steps.spacing.far_growth() * distance),
-            )
+            grown.min(steps.size.x.max(longest).max(far_growth * distance))
         };
         let farthest = (centre.x - first).max(last - centre.x);
         let grid: Vec<f64> = outwards(centre.x, farthest, step).collect();
