@@ -194,3 +194,29 @@ fn the_zone_st_carries_the_links_that_cross_its_crack() {
         1e-3,
     );
 }
+
+#[test]
+fn soft_springs_are_no_bearings_and_links_continue_to_a_bearing() {
+    let loaded = format!("{UNLOADED}\nload = [{{ type = 'area', pressure = 10 }}]");
+    let shear = 1.35 * (WEIGHT + 20.0) * (10.0 - FIRST);
+    let bedded = format!(
+        "support = {}",
+        toml_array([1, 3].map(|y| format!(
+            "{{ line = [[0, {y}], [20, {y}]], type = 'spring', spring.uz = 0.1 }}"
+        )))
+    );
+    let on_springs = check(&bridge(&beams(BARS), &format!("{loaded}\n{bedded}")));
+    near(
+        web(&on_springs).utilisation,
+        shear / truss(4.0, FYD, 1.15),
+        0.02,
+    );
+
+    let rusted = BARS.replace(" }", ", zone = [{ x = [0, 0.5], loss = 0.2 }] }");
+    let result = check(&bridge(&beams(&rusted), &loaded));
+    near(
+        web(&result).utilisation,
+        shear / truss(3.2, FYD, 1.15),
+        0.02,
+    );
+}
