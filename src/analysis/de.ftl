@@ -158,5 +158,6 @@ rating-of-zero = Ohne jeden Verkehr beträgt die Ausnutzung { $utilisation }, be
 rating-at-a-jump = Beim Verkehrsfaktor beträgt die Ausnutzung nur { $utilisation }. Mit etwas mehr Verkehr springt sie über 1, weil eine weitere Regel oder Stelle maßgebend wird.
 note-levels = Eine Stufe ändert nur Querkraft und Durchstanzen der Platte und geht nicht in das Urteil ein. Die neueren Regeln beruhen auf unbestätigten Einzelheiten, die ein Nachweis mit der jeweiligen Regel aufführt.
 note-load-models = Jedes Lastmodell wirkt allein und voll, nach der Regel des Modells. Unbestätigte Regel: Die Klassen der DIN 1072 erhalten γ_Q = 1,5, sofern das Modell nichts anderes setzt, und φ = 1,4 ohne traffic.impact_length. Ihre Querkraftermüdung ist die unter Modell 3.
-note-derived-vehicles = { $checked } Fahrzeuge wurden vollständig nachgewiesen. Die übrigen traten in diesen Nachweisen an deren Stelle und erhielten 0,3 % Zuschlag. Eines, das bis auf 1 % an der Grenze liegt, ist mit --each zu bestätigen.
+note-derived-vehicles = { $checked } Fahrzeuge wurden vollständig nachgewiesen. Die übrigen traten in diesen Nachweisen an deren Stelle und erhielten 0,3 % Zuschlag. Eines mit weniger als 5 % Reserve ist mit --each zu bestätigen.
 note-permit-loads = Die Achslasten wirken wie angegeben, mal γ_Q und traffic.factor: ohne eigenen Schwingbeiwert.
+note-no-derived-vehicles = Jedes Fahrzeug wurde vollständig nachgewiesen, da hier ein Widerstand von der Stellung des Fahrzeugs abhängt.

@@ -158,5 +158,6 @@ rating-of-zero = Without any traffic the utilisation is { $utilisation }, in { $
 rating-at-a-jump = At the rating the utilisation is only { $utilisation }. With a little more traffic it jumps above 1, since a further rule or place comes into play.
 note-levels = A level changes the slab's one-way shear and punching alone, and has no say in the verdict. The later rules rest on unconfirmed details, which a check with that code lists.
 note-load-models = Each load model acts alone and in full, by the model's own rule. Unconfirmed rule: the classes of DIN 1072 take γ_Q = 1.5 unless the model sets it, and φ = 1.4 unless traffic.impact_length is given. Their shear fatigue is that under model 3.
-note-derived-vehicles = { $checked } vehicles had a whole check. The others took their places in those checks, and got 0.3 % on top. Confirm one that lies within 1 % of the limit with --each.
+note-derived-vehicles = { $checked } vehicles had a whole check. The others took their places in those checks, and got 0.3 % on top. Confirm one that has less than 5 % to spare with --each.
 note-permit-loads = The axle loads act as they are given, times γ_Q and traffic.factor: with no dynamic factor of their own.
+note-no-derived-vehicles = Every vehicle had a whole check, since a resistance here depends on where the vehicle stands.

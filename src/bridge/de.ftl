@@ -28,7 +28,7 @@ strength-of-cores = f_ck = { $fck } MPa ist das 5-%-Quantil von { $count } Bohrk
 strength-of-old-class = { $class } wird mit f_ck = { $fck } MPa angesetzt. Was gebaut wurde, zeigen erst Bohrkerne.
 strength-of-unconfirmed-class = { $class } gilt als deutsche Betongüte vor 1972, mit f_ck = { $fck } MPa; das ist unbestätigt. Was gebaut wurde, zeigen erst Bohrkerne.
 strength-of-steel = { $steel } wird mit f_yk = { $fyk } MPa angesetzt.
-bars-may-be-smooth = reinforcement.steel: { $steel } kann glatt sein; die Regeln für Querkraft, Risse und Ermüdung gelten aber für Rippenstahl
+bars-may-be-smooth = { $key }: { $steel } kann glatt sein; die Regeln für Querkraft, Risse und Ermüdung gelten aber für Rippenstahl
 set-of-nen-8700 = Die Beiwerte der Einwirkungen sind die von { $name } nach der Tabelle der Stadt Amsterdam; die Norm lag nicht vor. Die niederländischen Faktoren α für LM1 und die Abminderungen nach NEN 8701 sind nicht hinterlegt. Neben Sonderfahrzeugen und Bremslasten sowie bei Querkraftermüdung behält LM1 seine empfohlenen häufigen Werte.
 set-of-german-guideline = { $name } ist ein Ziellastniveau der Nachrechnungsrichtlinie. Deren eigene Teilsicherheitsbeiwerte lagen nicht vor; keiner wird abgemindert.
 set-of-file = Die Beiwerte sind die des Satzes { $name }. Seine Datei nennt als Grundlage: { $basis }

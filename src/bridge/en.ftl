@@ -28,7 +28,7 @@ strength-of-cores = f_ck = { $fck } MPa is the 5 % fractile of { $count } cores,
 strength-of-old-class = { $class } is taken as f_ck = { $fck } MPa. Only cores can show what was built.
 strength-of-unconfirmed-class = { $class } is taken as a German class from before 1972, with f_ck = { $fck } MPa, which is unconfirmed. Only cores can show what was built.
 strength-of-steel = { $steel } is taken as f_yk = { $fyk } MPa.
-bars-may-be-smooth = reinforcement.steel: { $steel } may be smooth, but the rules for shear, cracks and fatigue are those of ribbed bars
+bars-may-be-smooth = { $key }: { $steel } may be smooth, but the rules for shear, cracks and fatigue are those of ribbed bars
 set-of-nen-8700 = The factors on actions are those of { $name }, as the City of Amsterdam tabulates them; the standard was not at hand. The Dutch factors α on LM1 and the reductions of NEN 8701 are not held. Beside special vehicles and braking, and in shear fatigue, LM1 keeps its recommended frequent values.
 set-of-german-guideline = { $name } is a target load level of the German recalculation guideline. The guideline's own partial factors were not seen, so none is reduced.
 set-of-file = The factors are those of the set { $name }. Its file gives as their basis: { $basis }

@@ -37,13 +37,24 @@ pub fn add(input: &Input, remarks: &mut Remarks) {
     for steel in link_steels {
         let fyk = old_materials::steel(steel, "").expect("the model is validated");
         remarks.note(message!("strength-of-steel", steel, fyk));
+        if fyk < RIBBED {
+            remarks.warn(message!(
+                "bars-may-be-smooth",
+                key = "bars.link_steel",
+                steel
+            ));
+        }
     }
     if let Some(bars) = &input.reinforcement
         && let Some(steel) = bars.steel.as_deref()
     {
         remarks.note(message!("strength-of-steel", steel, fyk = bars.fyk));
         if bars.fyk < RIBBED {
-            remarks.warn(message!("bars-may-be-smooth", steel));
+            remarks.warn(message!(
+                "bars-may-be-smooth",
+                key = "reinforcement.steel",
+                steel
+            ));
         }
     }
 }

@@ -59,7 +59,7 @@ pub struct Passage {
     /// If a vehicle displaces any.
     lane: Option<LaneSums>,
     on_uniform: Forces,
-    travel: Option<[f64; 2]>,
+
     /// Of its track against the axis, on a curve.
     stretch: f64,
     /// What the model's own vehicle does.
@@ -109,7 +109,7 @@ impl Passage {
             scores,
             lane,
             on_uniform: weights.on_unreduced(),
-            travel: traffic.travel,
+
             stretch: dispersal
                 .mesh
                 .alignment
@@ -127,9 +127,30 @@ impl Passage {
             .into_iter()
             .map(|stand| (stand, self.score(vehicle, stand)));
         let worst = highest(scored, |&(_, score)| score).filter(|&(_, score)| score > 0.0);
-        let effects = worst.map_or_else(TrafficEffects::default, |(stand, _)| {
+        self.beyond_own(worst.map_or_else(TrafficEffects::default, |(stand, _)| {
             self.effects(vehicle, stand)
-        });
+        }))
+    }
+
+    /// The same for each place at which it does nearly as much.
+    pub fn rival_changes(&self, vehicle: &Vehicle) -> Vec<TrafficEffects> {
+        const NEARLY: f64 = 0.6;
+        let stands = self.stands(vehicle, Search::Thorough);
+        let scores: Vec<f64> = stands
+            .iter()
+            .map(|&stand| self.score(vehicle, stand))
+            .collect();
+        let least = NEARLY * scores.iter().copied().fold(0.0, f64::max);
+        let rivals = stands
+            .into_iter()
+            .zip(scores)
+            .filter(|&(_, score)| score > least);
+        rivals
+            .map(|(stand, _)| self.beyond_own(self.effects(vehicle, stand)))
+            .collect()
+    }
+
+    fn beyond_own(&self, effects: TrafficEffects) -> TrafficEffects {
         TrafficEffects {
             wheels: effects.wheels - self.own.wheels,
             uniform: effects.uniform - self.own.uniform,
@@ -139,12 +160,12 @@ impl Passage {
     fn stands(&self, vehicle: &Vehicle, search: Search) -> Vec<Stand> {
         /// In m.
         const SCAN_STEP: f64 = 0.2;
-        let [first, last] = self.travel.unwrap_or([f64::NEG_INFINITY, f64::INFINITY]);
+
         let mut stands = Vec::new();
         for &direction in vehicle.directions() {
             let mut add = |x: f64| {
                 stands.push(Stand {
-                    x: x.clamp(first, last),
+                    x,
                     direction,
                     sides: Sides::Both,
                 })

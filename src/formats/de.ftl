@@ -23,3 +23,4 @@ file-single-precision = Die Netzdatei speichert ihre Punkte in einfacher Genauig
 file-minus-one-kept-out = In einer VTK-Datei aus Gmsh steht -1 für Zellen ohne Gruppe wie für umgekehrte Zellen der Gruppe 1; hier zählen sie nicht zu Gruppe 1: Eine .msh-Datei ist eindeutig
 file-minus-one-put-in = In einer VTK-Datei aus Gmsh steht -1 für Zellen ohne Gruppe wie für umgekehrte Zellen der Gruppe 1; hier zählen sie zu Gruppe 1: Eine .msh-Datei ist eindeutig
 table-column-unread = { $file }: Die Spalte `{ $column }` wird nicht gelesen. Jedes Fahrzeug hat Spurweite und Reifen von traffic.vehicle.
+odd-vehicles = { $file }: Fahrzeuge mit nur einer Achse oder ohne Achse ab { $load } kN: { $count }, zuerst `{ $name }`. Namen prüfen, und ob die Lasten in kN stehen.

@@ -23,3 +23,4 @@ file-single-precision = the mesh file stores its points in single precision, whi
 file-minus-one-kept-out = in a VTK file from Gmsh, -1 marks both cells in no group and reversed cells of group 1; here they are kept out of group 1: a .msh file leaves no doubt
 file-minus-one-put-in = in a VTK file from Gmsh, -1 marks both cells in no group and reversed cells of group 1; here they are put into group 1: a .msh file leaves no doubt
 table-column-unread = { $file }: the column `{ $column }` is not read. Every vehicle has the track and the tyres of traffic.vehicle.
+odd-vehicles = { $file }: vehicles with a single axle, or with none of { $load } kN or more: { $count }, the first being `{ $name }`. Check their names, and that the loads are in kN.

@@ -81,7 +81,30 @@ impl Fleet {
             );
             return Err(Error::new(cause, "split it").in_file(path));
         }
+        fleet.warn_of_odd_vehicles();
         Ok(fleet)
+    }
+
+    /// A misspelt name splits a vehicle, and tonnes or a thousands mark make it light.
+    fn warn_of_odd_vehicles(&mut self) {
+        /// In kN.
+        const LIGHTEST_AXLE: f64 = 15.0;
+        let is_odd = |axles: &Vec<Pair>| {
+            axles.len() == 1 || axles.iter().all(|axle| axle[1] < LIGHTEST_AXLE)
+        };
+        let mut odd = self
+            .vehicles
+            .iter()
+            .filter(|(_, axles)| axles.as_ref().is_ok_and(is_odd));
+        if let Some((name, _)) = odd.next() {
+            self.warnings.push(message!(
+                "odd-vehicles",
+                file = text::name_of(&self.path),
+                name = Message::verbatim(name),
+                count = 1 + odd.count(),
+                load = LIGHTEST_AXLE
+            ));
+        }
     }
 
     /// A column such as `track` would look as if it counted.

@@ -210,7 +210,7 @@ title-permits = Genehmigungspflichtige Fahrzeuge
 rating-line = Verkehrsfaktor: das { $factor }-Fache des Verkehrs, begrenzt durch { $check } an { $name } (x = { $x } m, y = { $y } m).
 rating-none = Verkehrsfaktor: 0. Ohne jeden Verkehr beträgt die Ausnutzung { $utilisation }, bei { $check } an { $name } (x = { $x } m, y = { $y } m).
 assess-verdict = { $word }: Ausnutzung { $utilisation } unter dem Verkehr des Modells
-heaviest-load-model = Das schwerste nachgewiesene Lastmodell ist { $name }.
+heaviest-load-model = Das schwerste nachgewiesene Lastmodell ist { $name }, ohne traffic.factor.
 no-load-model = Keines dieser Lastmodelle ist nachgewiesen.
 permits-verdict = { $word }: Von den Fahrzeugen sind { $passed } nachgewiesen, { $failed } nicht, und { $void } sind fehlerhaft
 named-sentence = { $name }: { $sentence }

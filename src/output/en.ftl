@@ -210,7 +210,7 @@ title-permits = Permit vehicles
 rating-line = Rating: { $factor } times the traffic, limited by { $check } at { $name } (x = { $x } m, y = { $y } m).
 rating-none = Rating: 0. Without any traffic the utilisation is { $utilisation }, in { $check } at { $name } (x = { $x } m, y = { $y } m).
 assess-verdict = { $word }: utilisation { $utilisation } under the model's traffic
-heaviest-load-model = The heaviest load model that it passes is { $name }.
+heaviest-load-model = The heaviest load model that it passes is { $name }, without traffic.factor.
 no-load-model = It passes none of these load models.
 permits-verdict = { $word }: of the vehicles { $passed } pass, { $failed } fail and { $void } have an error
 named-sentence = { $name }: { $sentence }

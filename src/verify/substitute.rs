@@ -72,6 +72,31 @@ impl Margin {
         self.substitute.is_some()
     }
 
+    /// The highest utilisation with another vehicle somewhat off the place of its largest effect. It is above the
+    /// one at that place if the resistance drops as the vehicle moves. A cycle has no such places.
+    pub fn utilisation_off_peak(&self, vehicle: &Vehicle) -> Option<f64> {
+        let Substitute { passages, repeat } = self.substitute.as_ref()?;
+        let passage = passages
+            .most
+            .as_ref()
+            .filter(|_| passages.least.is_none())?;
+        let under = |most| {
+            repeat(
+                self,
+                Change {
+                    most,
+                    least: TrafficEffects::default(),
+                    tension: 1.0,
+                },
+            )
+        };
+        passage
+            .rival_changes(vehicle)
+            .into_iter()
+            .map(under)
+            .reduce(f64::max)
+    }
+
     /// The utilisation under another vehicle, for each of some factors on the traffic's tension.
     pub fn utilisations_with<const N: usize>(
         &self,

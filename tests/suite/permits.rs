@@ -195,3 +195,77 @@ fn a_vehicle_on_a_path_stays_there_and_the_other_lanes_make_room() {
         &["traffic.vehicle.path", "kerbs"],
     );
 }
+
+/// Shear is verified on the weak top bars only while the moment hogs, so the worst place of an axle depends on its load.
+#[test]
+fn no_verdict_is_derived_where_the_resistance_drops_as_a_vehicle_moves() {
+    let curtailed = with(
+        &model(SLAB),
+        &[
+            ("deck", "{ spans = [3, 7], width = 5, thickness = 0.45 }"),
+            ("traffic.carriageway", "[0.5, 4.5]"),
+            ("traffic.vehicle.path", "2"),
+            ("reinforcement.top.x", "8"),
+            ("reinforcement.bottom.x", "40"),
+            (
+                "reinforcement.zone",
+                "[{ x = [2, 4], y = [0, 5], top = { x = 40, y = 15 } }]",
+            ),
+            ("check.verify", "['shear']"),
+        ],
+    );
+    let desk = Desk::new();
+    let rows = (0..9).map(|number| format!("v{number},0,{}\n", 280 + 20 * number));
+    desk.write(
+        "fleet.csv",
+        "name,x,load\n".to_string() + &rows.collect::<String>(),
+    );
+    let permits =
+        |bridge: &Model| deckshear::permits(bridge, desk.path("fleet.csv"), &Options::default());
+    let result = succeeded(permits(&curtailed));
+    assert!(
+        result
+            .vehicles
+            .values()
+            .all(|permit| permit.method == Some("checked"))
+    );
+    assert!(mentions(&result.header.warnings, "single axle"));
+
+    let parked = with(&curtailed, &[("traffic.travel", "[2, 3]")]);
+    assert_has_words(
+        &permits(&parked).unwrap_err().to_string(),
+        &["traffic.travel", "permit"],
+    );
+    let astride = with(
+        &parked,
+        &[("traffic.vehicle.axles", "[[0, 900], [24, 900]]")],
+    );
+    assert_has_words(
+        &deckshear::check(&astride, &Options::default())
+            .unwrap_err()
+            .to_string(),
+        &["never reach"],
+    );
+}
+
+/// By the equation of three moments.
+#[test]
+fn a_vehicle_finds_the_place_in_the_next_span_that_lifts_a_bearing_most() {
+    let thin = with(
+        &model(SLAB),
+        &[
+            ("deck.thickness", "0.2"),
+            ("concrete.poisson", "0"),
+            ("traffic.vehicle.axles", "[[0, 100], [1.75, 100]]"),
+            ("check.verify", "['uplift']"),
+            ("check.gamma_q", "1"),
+        ],
+    );
+    let lift = |a: f64| 100.0 * a * (25.0 - a * a) / (2.0 * 5.0 * 9.0) / 4.0;
+    let places = (0..325).map(|step| 0.01 * f64::from(step));
+    let most = places.map(|a| lift(a) + lift(a + 1.75)).fold(0.0, f64::max);
+    let result = check(&thin);
+    let terms = &result.bearings[2].at_min.terms;
+    let vehicles = terms.iter().find(|term| term.action == "vehicles").unwrap();
+    near(-vehicles.forces["z"], most, 0.015);
+}

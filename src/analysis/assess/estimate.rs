@@ -21,6 +21,10 @@ const NEAR_WORST_PUNCH: f64 = 0.85;
 const QUICK_ERROR: f64 = 0.04;
 /// Punching under wheels is worked out unless a bound, raised by this factor, shows that it does not govern.
 const BOUND_MARGIN: f64 = 1.1;
+/// A vehicle that does more by this factor off the place of its largest effect has met a drop in the resistance.
+const DROP: f64 = 1.012;
+/// That matters from this share of its estimate: at places that no pilot has, it can do more.
+const DROP_MATTERS: f64 = 0.85;
 
 /// The highest utilisation that is known for a vehicle.
 #[derive(Debug, Clone, Copy, Default)]
@@ -83,6 +87,20 @@ impl Pilot {
             punching,
             punched,
         }
+    }
+
+    /// Whether a resistance that matters depends so much on the vehicle's place that no estimate holds. So it is where a
+    /// moment changes its sign over weaker bars, or where a web cracks.
+    pub fn meets_drop(&self, estimate: &Estimate, vehicle: &Vehicle) -> bool {
+        self.margins.iter().any(|margin| {
+            let off_peak = margin
+                .utilisation_off_peak(vehicle)
+                .filter(|&off_peak| off_peak > DROP_MATTERS * estimate.utilisation);
+            off_peak.is_some_and(|off_peak| {
+                let on_peak = margin.utilisations_with(vehicle, Search::Thorough, [1.0]);
+                on_peak.is_some_and(|[on_peak]| off_peak > DROP * on_peak)
+            })
+        })
     }
 
     pub fn raise(&self, estimate: &mut Estimate, vehicle: &Vehicle, signature: &Signature) {

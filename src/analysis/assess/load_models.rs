@@ -51,6 +51,8 @@ fn traffic(class: LoadClass, own: &Traffic) -> Traffic {
     };
     match class {
         LoadClass::Lm1 => Traffic {
+            alpha_tandem: own.alpha_tandem.clone(),
+            alpha_udl: own.alpha_udl.clone(),
             factors: own.factors.filter(|&set| set != FactorSet::Fachbericht),
             ..alone(TrafficModel::Lm1)
         },

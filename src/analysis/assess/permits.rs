@@ -13,7 +13,8 @@ use crate::analysis::check::screening::Scope;
 use crate::analysis::check::written;
 use crate::analysis::{Header, Run, tendons};
 use crate::bridge::Bridge;
-use crate::error::Result;
+use crate::codes;
+use crate::error::{Error, Result};
 use crate::geometry::highest;
 use crate::mesh::{Density, Purpose};
 use crate::message::message;
@@ -35,6 +36,8 @@ const LEAST_PILOTS: usize = 3;
 const GOOD: f64 = 0.006;
 /// An estimate falls short if anything, so it is raised by this factor.
 const ALLOWANCE: f64 = 1.003;
+/// So many vehicles, spread over the table, try whether the bridge allows estimates.
+const SAMPLE: usize = 32;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Thoroughness {
@@ -61,6 +64,8 @@ struct Inquiry<'a> {
     pilots: Vec<Pilot>,
     /// Of the first, whose notes hold for all.
     first: Option<CheckResult>,
+    /// A resistance drops as vehicles move, so each had a check.
+    has_drop: bool,
 }
 
 /// The bridge's model must be one for permits.
@@ -75,6 +80,12 @@ pub fn permits(
         .traffic
         .as_ref()
         .expect("a model for permits has traffic");
+    if traffic.travel.is_some() {
+        let cause = "it is not supported with permit vehicles, which must cross the whole bridge";
+        return Err(bridge
+            .origin
+            .place(Error::at("traffic.travel", cause, "leave it out")));
+    }
     let own = traffic.vehicle.as_ref().expect("and a vehicle");
     let valid = fleet.vehicles.values().flatten();
     let applicants: Vec<Applicant> = valid
@@ -102,6 +113,7 @@ pub fn permits(
         applicants,
         pilots: Vec::new(),
         first: None,
+        has_drop: false,
     };
     let done = if derives {
         inquiry.derive()
@@ -131,7 +143,7 @@ impl Applicant {
     }
 
     fn permit(&self) -> Permit {
-        let utilisation = ALLOWANCE * self.estimate.at_most;
+        let utilisation = codes::utilisation(ALLOWANCE * self.estimate.at_most, 1.0);
         let derived = Permit {
             utilisation: Some(utilisation),
             passed: utilisation <= 1.0,
@@ -250,11 +262,28 @@ impl Inquiry<'_> {
             is_confirmed = utilisation <= (1.0 + GOOD) * estimate.at_most
                 && utilisation >= (1.0 - GOOD) * estimate.utilisation;
         }
+        self.has_drop = self.meets_drop();
+        if self.has_drop {
+            return self.check_all(|_| true);
+        }
         let pilots = &self.pilots;
         self.applicants
             .par_iter_mut()
             .for_each(|one| raise_by_punching(&mut one.estimate, &one.vehicle, pilots, &wheels));
         self.check_all(Applicant::is_in_doubt)
+    }
+
+    fn meets_drop(&self) -> bool {
+        let sample = self
+            .applicants
+            .par_iter()
+            .step_by(self.applicants.len().div_ceil(SAMPLE));
+        let pilots = &self.pilots;
+        sample.any(|one| {
+            pilots
+                .iter()
+                .any(|pilot| pilot.meets_drop(&one.estimate, &one.vehicle))
+        })
     }
 
     /// `None` once every vehicle is a pilot.
@@ -305,6 +334,9 @@ impl Inquiry<'_> {
             .count();
         if checked < self.applicants.len() {
             header.note(message!("note-derived-vehicles", checked));
+        }
+        if self.has_drop {
+            header.note(message!("note-no-derived-vehicles"));
         }
         header.note(message!("note-permit-loads"));
         PermitResult {

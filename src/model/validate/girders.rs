@@ -167,7 +167,7 @@ fn bars(key: &str, given: Option<&GirderBars>, depth: f64, thickness: f64) -> Re
     optional(
         &format!("{key}.ducts"),
         given.ducts,
-        [0.0, 0.8 * thickness],
+        [0.0, (800.0 * thickness).round() / 1000.0],
         "m",
     )?;
     if let Some(name) = &given.link_steel {

@@ -113,7 +113,7 @@ fn own_vehicle(traffic: &Traffic) -> Result<()> {
             Err(Error::at(
                 "traffic.vehicle",
                 format!("{} has no place for it", models.join(" or ")),
-                "use model = \"vehicle\" or \"LM1\"",
+                "use model = \"vehicle\" or \"LM1\", and no check.factor_set with another load level",
             ))
         }
     }
