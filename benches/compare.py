@@ -127,7 +127,7 @@ def permit_rows(folder: Path) -> list[Row]:
     for name, model, driving in (("`deck_slab.toml`, alone", SLAB, "vehicle"), ("`skew_slab.toml`, amid LM1", SKEW, "LM1")):
         jobs = [["assess", model, f"--vehicles={decks.fleet(folder, count)}", *changed(f"traffic.model={driving}")] for count in (1, 1000)]
         runs = [[measure(job) for job in jobs] for _ in range(ROUNDS)]
-        one, thousand = (median(list(costs)) for costs in zip(*runs))
+        one, thousand = (median(list(costs)) for costs in zip(*runs, strict=True))
         rows.append(Row(f"`assess`, 1000 vehicles on {name}", thousand, f"{thousand.seconds / one.seconds:.1f} times one vehicle", "5"))
     return rows
 
