@@ -34,3 +34,4 @@ set-of-german-guideline = { $name } ist ein Ziellastniveau der Nachrechnungsrich
 set-of-file = Die Beiwerte sind die des Satzes { $name }. Seine Datei nennt als Grundlage: { $basis }
 set-replaces-traffic = Das Lastniveau { $level } des Satzes tritt an die Stelle von { $own }.
 set-overridden = Das Modell weicht vom Satz { $name } ab; seine eigenen Werte gelten: { $keys }.
+zone-off-deck = { $key } liegt ganz außerhalb der Platte und bleibt ohne Wirkung

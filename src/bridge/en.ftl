@@ -34,3 +34,4 @@ set-of-german-guideline = { $name } is a target load level of the German recalcu
 set-of-file = The factors are those of the set { $name }. Its file gives as their basis: { $basis }
 set-replaces-traffic = The set's load level { $level } takes the place of { $own }.
 set-overridden = The model departs from the set { $name }, and its own values count: { $keys }.
+zone-off-deck = { $key } lies wholly off the deck, and has no effect

@@ -4,7 +4,7 @@ use super::cross_sections::CrossSections;
 use super::deck::Deck;
 use super::girders::{Girders, Run};
 use super::remarks::Remarks;
-use super::span_ends;
+use super::{span_ends, stray_zones};
 use crate::error::{Error, Result};
 use crate::geometry::Segment;
 use crate::message::message;
@@ -28,6 +28,7 @@ pub fn check(input: &Input, deck: &Deck, girders: &Girders, remarks: &mut Remark
     if let Some(bars) = &input.reinforcement {
         check_bars(bars, deck.thickness.least())?;
     }
+    stray_zones::warn(input, deck, remarks);
     let stands_on_ends = input.bearings.is_some() || input.frame.is_some();
     if stands_on_ends && input.deck.outline.is_some() {
         span_ends::refuse_unclear_ends(deck)?;

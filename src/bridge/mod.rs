@@ -27,6 +27,7 @@ mod roadway;
 mod set_notes;
 mod shrinkage;
 mod span_ends;
+mod stray_zones;
 mod supports;
 mod temperature;
 mod tendon;

@@ -220,3 +220,18 @@ fn soft_springs_are_no_bearings_and_links_continue_to_a_bearing() {
         0.02,
     );
 }
+
+#[test]
+fn a_zone_off_the_deck_gets_a_warning() {
+    let strayed = BARS.replace(" }", ", zone = [{ x = [24, 26], loss = 0.5 }] }");
+    let keys = [(
+        "reinforcement.zone",
+        "[{ x = [0, 1], loss = 0.1 }, { y = [5, 6], loss = 0.5 }]",
+    )];
+    let warnings = check(&with(&bridge(&beams(&strayed), UNLOADED), &keys))
+        .header
+        .warnings;
+    assert!(mentions(&warnings, "beam[1].bars.zone[0] lies wholly off"));
+    assert!(mentions(&warnings, "reinforcement.zone[1] lies wholly off"));
+    assert!(!mentions(&warnings, "reinforcement.zone[0]"));
+}
