@@ -93,12 +93,12 @@ fn resistances(rule: &Rule, member: &Member, actions: &Actions) -> Vec2 {
     Vec2::new(verdict.v_rdc, punching)
 }
 
-/// Two editions let the crack run through the aggregate of strong concrete, so that 5 MPa more may
+/// Three rules let the crack run through the aggregate of strong concrete, so that 5 MPa more may
 /// resist less.
 fn cracks_get_smoother(code: Code, member: &Member) -> bool {
     match code {
         Code::En2023 => member.fck > 55.0 && member.aggregate > 16.0,
-        Code::Mc2010 => member.fck > 65.0 && member.fck <= 70.0,
+        Code::Mc2010 | Code::Csct => member.fck > 65.0 && member.fck <= 70.0,
         _ => false,
     }
 }
