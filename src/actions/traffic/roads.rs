@@ -95,25 +95,14 @@ pub fn require_travel_on_deck(
     vehicles: &[Vehicle],
     extent: &Rect,
 ) -> Result<()> {
+    let half_lengths = vehicles.iter().map(Vehicle::half_length);
+    let reach = half_lengths.fold(f64::INFINITY, f64::min);
     let Rect { min, max } = extent;
-    let reaches = |vehicle: &Vehicle| {
-        let mut offsets = vehicle
-            .axles
-            .iter()
-            .flat_map(|axle| [axle.offset, -axle.offset]);
-        let half_contact = vehicle.contact.x / 2.0;
-        offsets.any(|offset| {
-            first + offset < max.x + half_contact && last + offset > min.x - half_contact
-        })
-    };
-    if !vehicles.iter().all(reaches) {
+    if first >= max.x + reach || last <= min.x - reach {
         return Err(Error::at(
             "traffic.travel",
             "the vehicles never reach the deck",
-            format!(
-                "it limits their centre: bring an axle within x = {:.3} to {:.3}",
-                min.x, max.x
-            ),
+            format!("keep it within x = {:.3} to {:.3}", min.x, max.x),
         ));
     }
     Ok(())
