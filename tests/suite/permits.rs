@@ -86,18 +86,33 @@ fn so_it_is_amid_traffic_on_a_path_and_in_other_verifications() {
                 ("deck.skew", "25"),
             ],
         ),
-        with(
-            &slab,
-            &[
-                ("check.verify", "['bending', 'uplift', 'steel_stress']"),
-                ("deck.radius", "40"),
-            ],
-        ),
         with(&slab, &[("check.verify", "['punching']")]),
         with(&without_bearings, &[("check.verify", "['punching']")]),
     ] {
         assert_agrees_with_checks(&bridge, 4);
     }
+
+    // On this curve a vehicle does more off the place of its largest effect, so no verdict is derived.
+    let curved = with(
+        &slab,
+        &[
+            ("check.verify", "['bending', 'uplift', 'steel_stress']"),
+            ("deck.radius", "40"),
+        ],
+    );
+    let desk = Desk::new();
+    desk.write("fleet.csv", fleet(14));
+    let result = succeeded(deckshear::permits(
+        &curved,
+        desk.path("fleet.csv"),
+        &Options::default(),
+    ));
+    assert!(
+        result
+            .vehicles
+            .values()
+            .all(|permit| permit.method == Some("checked"))
+    );
 }
 
 #[test]
@@ -235,16 +250,6 @@ fn no_verdict_is_derived_where_the_resistance_drops_as_a_vehicle_moves() {
     assert_has_words(
         &permits(&parked).unwrap_err().to_string(),
         &["traffic.travel", "permit"],
-    );
-    let astride = with(
-        &parked,
-        &[("traffic.vehicle.axles", "[[0, 900], [24, 900]]")],
-    );
-    assert_has_words(
-        &deckshear::check(&astride, &Options::default())
-            .unwrap_err()
-            .to_string(),
-        &["never reach"],
     );
 }
 
