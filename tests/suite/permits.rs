@@ -101,7 +101,7 @@ fn so_it_is_amid_traffic_on_a_path_and_in_other_verifications() {
         ],
     );
     let desk = Desk::new();
-    desk.write("fleet.csv", fleet(14));
+    desk.write("fleet.csv", fleet(60));
     let result = succeeded(deckshear::permits(
         &curved,
         desk.path("fleet.csv"),
